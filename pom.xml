@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<project xmlns="http://maven.apache.org/POM/4.0.0" child.project.url.inherit.append.path="false">
+<project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>io.github.groestl4j</groupId>
   <artifactId>groestl4j-parent</artifactId>
@@ -8,7 +8,6 @@
 
   <name>groestl4j parent</name>
   <description>The Grøstl hash function for Java, with native kernels.</description>
-  <url>https://github.com/groestl4j/groestl4j</url>
   <inceptionYear>2026</inceptionYear>
   <licenses>
     <license>
@@ -19,10 +18,6 @@
   <developers>
     <developer><id>groestl4j</id><name>The groestl4j developers</name></developer>
   </developers>
-  <scm child.scm.url.inherit.append.path="false" child.scm.connection.inherit.append.path="false">
-    <url>https://github.com/groestl4j/groestl4j</url>
-    <connection>scm:git:https://github.com/groestl4j/groestl4j.git</connection>
-  </scm>
 
   <modules>
     <module>native</module>
