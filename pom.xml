@@ -141,6 +141,7 @@
                   <exclude>META-INF/MANIFEST.MF</exclude>
                   <exclude>META-INF/versions/*/module-info.class</exclude>
                   <exclude>module-info.class</exclude>
+                  <exclude>lib/**</exclude><!-- Android's -->
                 </excludes>
               </filter>
             </filters>

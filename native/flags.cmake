@@ -27,8 +27,13 @@ elseif(architecture STREQUAL "aarch64")
   set(kernel_architectures ANY ARM AARCH64)
   set(flags_for_ARM_AES -march=armv8-a+crypto)
 elseif(architecture STREQUAL "armv7")
-  # A Raspberry Pi Zero reports the same os.arch, and must get as far as finding that it lacks NEON.
-  list(APPEND library_flags -march=armv6 -mfpu=vfp -mfloat-abi=hard -marm -fno-unwind-tables)
+  if(system STREQUAL "android")
+    list(APPEND library_flags -march=armv7-a -mfpu=vfpv3-d16 -mfloat-abi=softfp)
+  else()
+    # A Raspberry Pi Zero has the same os.arch, and must get as far as finding that it lacks NEON.
+    list(APPEND library_flags -march=armv6 -mfpu=vfp -mfloat-abi=hard)
+  endif()
+  list(APPEND library_flags -marm -fno-unwind-tables)
   set(detect_source src/arm/detect.c)
   set(kernel_architectures ANY ARM)
   set(flags_for_NEON -march=armv7-a -mfpu=neon)
@@ -36,7 +41,7 @@ else()
   message(FATAL_ERROR "No library is built for ${architecture}")
 endif()
 
-if(system STREQUAL "linux")
+if(system STREQUAL "linux" OR system STREQUAL "android")
   set(library_extension so)
   list(APPEND library_flags -fPIC)
   list(APPEND link_flags -s -Wl,--no-undefined -Wl,-z,noexecstack -Wl,-z,max-page-size=65536
@@ -61,6 +66,21 @@ elseif(system STREQUAL "windows")
   endforeach()
 else()
   message(FATAL_ERROR "No library is built for ${system}")
+endif()
+
+if(system STREQUAL "android")
+  # Where pages are 16 KiB, the part that turns read-only must end on one.
+  list(APPEND link_flags -Wl,-soname,libgroestl4j.so -Wl,-z,common-page-size=16384)
+  # Android binds getauxval only from a library that ours names. An empty one lends the name.
+  if(NOT architecture STREQUAL "x86_64")
+    execute_process(COMMAND ${CMAKE_C_COMPILER} ${target_flags} ${GROESTL_LINKER_FLAGS} -shared
+      -nostdlib -Wl,-soname,libc.so -x c /dev/null -o "${PROJECT_BINARY_DIR}/libc.so"
+      RESULT_VARIABLE status)
+    if(NOT status EQUAL 0)
+      message(FATAL_ERROR "Cannot make a stand-in for libc.so: ${status}")
+    endif()
+    list(APPEND link_flags libc.so)
+  endif()
 endif()
 
 # The flags that let a C kernel use a feature of cpu.h.

@@ -92,7 +92,18 @@
                 <delete dir="${project.build.outputDirectory}/io/github/groestl4j/native"/>
                 <copy todir="${project.build.outputDirectory}/io/github/groestl4j/native" includeEmptyDirs="false">
                   <fileset dir="${root}/native/target/lib" erroronmissingdir="false"
-                           includes="${native.bundle}/*.so ${native.bundle}/*.dylib ${native.bundle}/*.dll"/>
+                           includes="${native.bundle}/*.so ${native.bundle}/*.dylib ${native.bundle}/*.dll"
+                           excludes="android-*/"/>
+                </copy>
+                <!-- Where Android's build tools look for a dependency's libraries. -->
+                <delete dir="${project.build.outputDirectory}/lib"/>
+                <copy todir="${project.build.outputDirectory}/lib" includeEmptyDirs="false">
+                  <fileset dir="${root}/native/target/lib" erroronmissingdir="false" includes="${native.bundle}/*.so"/>
+                  <compositemapper>
+                    <globmapper from="android-aarch64/*" to="arm64-v8a/*" handledirsep="true"/>
+                    <globmapper from="android-armv7/*" to="armeabi-v7a/*" handledirsep="true"/>
+                    <globmapper from="android-x86_64/*" to="x86_64/*" handledirsep="true"/>
+                  </compositemapper>
                 </copy>
                 <copy file="${root}/LICENSE" todir="${project.build.outputDirectory}/META-INF"/>
               </target>
@@ -151,7 +162,10 @@
             <goals><goal>jar</goal></goals>
             <configuration>
               <classifier>java-only</classifier>
-              <excludes><exclude>io/github/groestl4j/native/**</exclude></excludes>
+              <excludes>
+                <exclude>io/github/groestl4j/native/**</exclude>
+                <exclude>lib/**</exclude>
+              </excludes>
             </configuration>
           </execution>
         </executions>

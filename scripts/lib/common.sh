@@ -102,7 +102,19 @@ build_if_stale() {
 # Prints the platforms that cmake/ has a toolchain file for.
 platforms() {
   local file
-  for file in "$root"/cmake/{linux,macos,windows}-*.cmake; do basename "$file" .cmake; done
+  for file in "$root"/cmake/{android,linux,macos,windows}-*.cmake; do basename "$file" .cmake; done
+}
+
+# Prints where a platform's library lies in the jar.
+library_path() {
+  case $1 in
+    android-aarch64) echo lib/arm64-v8a/libgroestl4j.so ;;
+    android-armv7) echo lib/armeabi-v7a/libgroestl4j.so ;;
+    android-x86_64) echo lib/x86_64/libgroestl4j.so ;;
+    linux-*) echo "io/github/groestl4j/native/$1/libgroestl4j.so" ;;
+    macos-*) echo "io/github/groestl4j/native/$1/libgroestl4j.dylib" ;;
+    windows-*) echo "io/github/groestl4j/native/$1/groestl4j.dll" ;;
+  esac
 }
 
 library_jar() {

@@ -1,4 +1,4 @@
-# A program for systems on which we have no JVM. scripts/test-platforms names the compiler.
+# A program for systems on which we have no JVM. The scripts name the compiler.
 cmake_minimum_required(VERSION 3.16)
 project(foreign LANGUAGES C)
 

@@ -35,7 +35,7 @@ static void *find_entry(const char *path) {
   return dlsym(library, "JNI_OnLoad");
 }
 
-/* On x86-64 any integer or pointer is passed as an intptr_t is. */
+/* On these systems any integer or pointer is passed as an intptr_t is. */
 static void call(const char *method, const intptr_t a[7]) {
   void (*function)(intptr_t, intptr_t, intptr_t, intptr_t, intptr_t, intptr_t, intptr_t) =
       mock_native(method);

@@ -23,7 +23,7 @@ class PackagingIT {
   @Test
   void theJavaOnlyJarLacksTheLibrariesAndNothingElse() throws IOException {
     assertEquals(
-        entries(Jvm.packagedJar()).stream().filter(name -> !name.contains("/native/")).toList(),
+        entries(Jvm.packagedJar()).stream().filter(name -> !name.matches(".*/native/.*|lib/.*")).toList(),
         entries(Jvm.packagedJar("java-only")));
   }
 

@@ -28,6 +28,10 @@ public final class NativeBridge {
     System.load(absolutePath);
   }
 
+  static void loadInstalled() {
+    System.loadLibrary("groestl4j");
+  }
+
   static native String version();
 
   static native int detectFeatures();

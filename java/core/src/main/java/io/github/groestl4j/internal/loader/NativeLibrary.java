@@ -9,10 +9,10 @@ public final class NativeLibrary {
   private static @Nullable NativeLibrary loaded;
   private static @Nullable UnavailableException failure;
 
-  private final Platform platform;
+  private final String platform;
   private final int cpuFeatures;
 
-  private NativeLibrary(Platform platform) {
+  private NativeLibrary(String platform) {
     this.platform = platform;
     this.cpuFeatures = NativeBridge.detectFeatures();
   }
@@ -44,8 +44,16 @@ public final class NativeLibrary {
     String expected = "groestl4j " + BuildInfo.VERSION;
     String useOwnLibrary = "use the library that came with " + expected;
     try {
-      Platform platform = Platform.current();
-      LibraryLoader.load(platform);
+      String platform;
+      if (AndroidLoader.isAndroid()) {
+        useOwnLibrary = AndroidLoader.USE_OWN_LIBRARY;
+        platform = "Android on " + System.getProperty("os.arch");
+        AndroidLoader.load();
+      } else {
+        Platform desktop = Platform.current();
+        platform = desktop.toString();
+        LibraryLoader.load(desktop);
+      }
       String actual = NativeBridge.version();
       if (!actual.equals(expected)) {
         throw new UnavailableException(

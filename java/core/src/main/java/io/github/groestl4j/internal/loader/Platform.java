@@ -2,7 +2,7 @@ package io.github.groestl4j.internal.loader;
 
 import java.util.Locale;
 
-/** A system and an architecture for which a library can be built. */
+/** A desktop or server system, and an architecture, for which the jar has a library to unpack. */
 final class Platform {
   enum Os {
     LINUX("linux", "libgroestl4j.so"),
@@ -33,10 +33,7 @@ final class Platform {
   }
 
   static Platform current() throws UnavailableException {
-    // Android calls itself Linux, but an app may not load code from a folder it can write.
-    boolean android = "Dalvik".equals(System.getProperty("java.vm.name"));
-    return of(
-        android ? "Android" : System.getProperty("os.name", ""), System.getProperty("os.arch", ""));
+    return of(System.getProperty("os.name", ""), System.getProperty("os.arch", ""));
   }
 
   static Platform of(String osName, String osArch) throws UnavailableException {

@@ -23,7 +23,7 @@ class PlatformTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"FreeBSD, amd64", "Android, aarch64", "Linux, i386", "Windows 10, arm"})
+  @CsvSource({"FreeBSD, amd64", "Linux, i386", "Windows 10, arm"})
   void unknown(String name, String architecture) {
     assertRefused(
         UnavailableException.class,

@@ -1,0 +1,2 @@
+set(triple x86_64-linux-android23)
+include(${CMAKE_CURRENT_LIST_DIR}/clang.cmake)
