@@ -243,6 +243,8 @@
             <configuration>
               <java>
                 <includes><include>src/*/java*/**/*.java</include></includes>
+                <!-- Tests write these. -->
+                <excludes><exclude>**/kernel/*Rounds.java</exclude></excludes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                   <reflowLongStrings>true</reflowLongStrings>
@@ -267,7 +269,7 @@
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/java/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
-              <excludes>**/module-info.java</excludes>
+              <excludes>**/module-info.java,**/kernel/*Rounds.java</excludes>
               <excludeGeneratedSources>true</excludeGeneratedSources>
               <consoleOutput>true</consoleOutput>
             </configuration>

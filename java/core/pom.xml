@@ -56,7 +56,7 @@
         <configuration>
           <targetClasses><class>io.github.groestl4j.*</class></targetClasses>
           <!-- And straight-line rounds, in which any change is a wrong digest. -->
-          <excludedClasses>*.loader.*,*.Table64Engine,*.SboxCircuit</excludedClasses>
+          <excludedClasses>*.loader.*,*Rounds</excludedClasses>
           <excludedTestClasses>*IT,*.NistTest,*.reference.*</excludedTestClasses>
           <parseSurefireArgLine>false</parseSurefireArgLine>
           <jvmArgs><arg>-Dtest.root=${root}</arg><arg>-Xmx256m</arg></jvmArgs>

@@ -75,11 +75,13 @@ class BadInputContractTest {
   private void misuse(Hasher hasher, Random random) {
     for (int i = 0; i < 5000; i++) {
       try {
-        switch (random.nextInt(8)) {
-          case 0 -> hasher.digest();
-          case 1 -> hasher.copy().digest();
-          case 2, 3, 4 -> hasher.update((byte) i);
-          default -> hasher.update(message, 0, random.nextInt(400));
+        int choice = random.nextInt(8);
+        if (choice < 2) {
+          (choice == 0 ? hasher : hasher.copy()).digest();
+        } else if (choice < 5) {
+          hasher.update((byte) i);
+        } else {
+          hasher.update(message, 0, random.nextInt(400));
         }
       } catch (IndexOutOfBoundsException | IllegalArgumentException expected) {
         hasher.reset();

@@ -1,11 +1,12 @@
 package io.github.groestl4j;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
-/** On an emulated CPU, scripts/test-platforms says which kernel must be chosen. */
+/** On an emulated CPU or another JVM, the script says which kernel must be chosen. */
 @EnabledIfSystemProperty(named = "test.preferred", matches = ".+")
 class ChoiceContractTest {
   @Test
@@ -16,13 +17,18 @@ class ChoiceContractTest {
   /** The Java kernel must serve there for want of features, not because loading failed. */
   @Test
   void theLibraryLoadsWhereverThereIsOne() {
-    String reason = String.valueOf(Kernel.named("avx512-gfni").unavailableReason());
-    String expected =
-        switch (System.getProperty("os.arch")) {
-          case "amd64" -> "this CPU or its operating system lacks";
-          case "aarch64", "arm" -> "it is for x86_64";
-          default -> "there is no native library";
-        };
+    String reason = Kernel.named("avx512-gfni").unavailableReason();
+    if (reason == null) {
+      assertTrue(Kernel.preferred().isNative());
+      return;
+    }
+    String architecture = System.getProperty("os.arch");
+    String expected = "there is no native library";
+    if (architecture.equals("amd64")) {
+      expected = "this CPU or its operating system lacks";
+    } else if (architecture.matches("aarch64|arm")) {
+      expected = "it is for x86_64";
+    }
     assertEquals(expected, reason.substring(0, expected.length()));
   }
 }

@@ -65,7 +65,7 @@ class HmacContractTest {
         Kernel.all().stream()
             .filter(kernel -> kernel.isConstantTime() && kernel.isAvailable())
             .findFirst()
-            .orElseThrow(),
+            .get(),
         new Hmac(Groestl.GROESTL_512, key).kernel());
   }
 }

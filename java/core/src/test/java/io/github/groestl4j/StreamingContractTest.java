@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import io.github.groestl4j.support.Messages;
 import io.github.groestl4j.support.OnEachKernel;
 import io.github.groestl4j.support.Saphir;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -15,7 +16,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
 
 /** However a message is split, held or copied, every kernel gives saphir's digest of it. */
 class StreamingContractTest {
@@ -89,18 +89,19 @@ class StreamingContractTest {
   }
 
   @OnEachKernel
-  void streamsAndFiles(Kernel kernel, @TempDir Path folder) throws IOException {
+  void streamsAndFiles(Kernel kernel) throws IOException {
     Groestl function = Groestl.GROESTL_384.using(kernel);
-    byte[] message = Messages.repeating(Messages.random(777), 70_001).readAllBytes();
+    byte[] message = new byte[70_001];
+    new DataInputStream(Messages.repeating(Messages.random(777), 70_001)).readFully(message);
     byte[] expected = Saphir.hash(384, message);
-    Path file = Files.write(folder.resolve("message"), message);
+    Path file = Files.write(Files.createTempFile("message", null), message);
     assertArrayEquals(expected, function.hash(Messages.repeating(Messages.random(777), 70_001)));
     assertArrayEquals(expected, function.hash(file));
     try (FileChannel channel = FileChannel.open(file)) {
       ByteBuffer mapped = channel.map(FileChannel.MapMode.READ_ONLY, 0, message.length);
       assertArrayEquals(expected, function.hash(mapped));
     }
-    // JUnit would list the folder to empty it, which a 32-bit JVM under QEMU cannot.
+    // Not by @TempDir, which fails on Windows while a file is mapped, and under 32-bit QEMU.
     file.toFile().delete();
   }
 
@@ -114,7 +115,7 @@ class StreamingContractTest {
 
     byte[] out = new byte[33];
     assertEquals(28, hasher.update(message).digest(out, 2));
-    assertArrayEquals(ByteBuffer.allocate(33).position(2).put(expected).array(), out);
+    assertArrayEquals(ByteBuffer.allocate(33).put(new byte[2]).put(expected).array(), out);
     assertArrayEquals(Saphir.hash(224, new byte[0]), hasher.digest());
   }
 }

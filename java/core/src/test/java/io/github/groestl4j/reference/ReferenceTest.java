@@ -17,8 +17,8 @@ class ReferenceTest {
   void agreesWithNist(int bits) throws IOException {
     for (Vector vector : Nist.vectors("ShortMsgKAT", bits)) {
       assertArrayEquals(
-          vector.digest(),
-          Reference.hash(bits, vector.message(), vector.messageBits(), 0),
+          vector.digest,
+          Reference.hash(bits, vector.message, vector.messageBits, 0),
           vector::toString);
     }
   }

@@ -3,6 +3,7 @@ package io.github.groestl4j.support;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 
@@ -25,7 +26,7 @@ public final class Messages {
   public static List<ByteBuffer> buffers(byte[] message) {
     ByteBuffer heap = embed(ByteBuffer.allocate(message.length + 9), message);
     ByteBuffer direct = embed(ByteBuffer.allocateDirect(message.length + 9), message);
-    return List.of(
+    return Arrays.asList(
         heap,
         heap.slice(),
         heap.asReadOnlyBuffer(),
@@ -35,7 +36,8 @@ public final class Messages {
   }
 
   private static ByteBuffer embed(ByteBuffer buffer, byte[] message) {
-    return buffer.position(5).put(message).flip().position(5);
+    buffer.put(new byte[5]).put(message).flip().position(5);
+    return buffer;
   }
 
   /** A stream of {@code length} bytes that repeats {@code text}, and never reads past its end. */

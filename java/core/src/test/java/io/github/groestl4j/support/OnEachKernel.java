@@ -1,20 +1,29 @@
 package io.github.groestl4j.support;
 
+import static java.util.stream.Collectors.toList;
+
 import io.github.groestl4j.Kernel;
+import io.github.groestl4j.UnlistedKernels;
+import io.github.groestl4j.internal.kernel.FallbackForms;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs a test on every kernel that this host can run, or on those in -Dtest.kernels=a,b. */
+/**
+ * Runs a test on every kernel that this host can run, or on those in -Dtest.kernels=a,b. The java
+ * kernel brings each of its forms.
+ */
 @Retention(RetentionPolicy.RUNTIME)
 @ParameterizedTest(name = "{0}")
 @MethodSource("io.github.groestl4j.support.OnEachKernel$Kernels#tested")
 public @interface OnEachKernel {
   /** The kernels under test. The others are printed, once. */
   final class Kernels {
-    private static final List<Kernel> TESTED = select();
+    private static final List<Kernel> TESTED = withForms(select());
 
     private Kernels() {}
 
@@ -22,17 +31,25 @@ public @interface OnEachKernel {
       return TESTED;
     }
 
+    private static List<Kernel> withForms(List<Kernel> kernels) {
+      List<Kernel> all = new ArrayList<>(kernels);
+      if (kernels.contains(Kernel.named("java"))) {
+        FallbackForms.all().forEach(form -> all.add(UnlistedKernels.of(form)));
+      }
+      return all;
+    }
+
     private static List<Kernel> select() {
       String names = System.getProperty("test.kernels");
       if (names != null) {
-        return List.of(names.split(",")).stream().map(Kernel::named).toList();
+        return Arrays.stream(names.split(",")).map(Kernel::named).collect(toList());
       }
       for (Kernel kernel : Kernel.all()) {
         if (!kernel.isAvailable()) {
           System.out.println("Skipped kernel " + kernel + ": " + kernel.unavailableReason());
         }
       }
-      List<Kernel> available = Kernel.all().stream().filter(Kernel::isAvailable).toList();
+      List<Kernel> available = Kernel.all().stream().filter(Kernel::isAvailable).collect(toList());
       System.out.println("Testing kernels " + available);
       return available;
     }

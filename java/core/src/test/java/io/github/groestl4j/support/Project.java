@@ -5,13 +5,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 
 /** Where the tests' files lie. */
 public final class Project {
   private Project() {}
 
   public static Path file(String path) {
-    return Path.of(System.getProperty("test.root", "../..")).resolve(path).normalize();
+    return Paths.get(System.getProperty("test.root", "../..")).resolve(path).normalize();
   }
 
   /** A file of public test data, which lies beside the checkout. */

@@ -9,11 +9,20 @@ import io.github.groestl4j.Kernel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 
 /** A known answer. */
-public record Vector(byte[] message, int messageBits, byte[] digest) {
+public final class Vector {
+  public final byte[] message;
+  public final int messageBits;
+  public final byte[] digest;
+
+  public Vector(byte[] message, int messageBits, byte[] digest) {
+    this.message = message;
+    this.messageBits = messageBits;
+    this.digest = digest;
+  }
+
   /** The message of testvectors/. Bits past the end are not zero, and must be ignored. */
   public static byte[] pattern(int messageBits) {
     byte[] bytes = new byte[(messageBits + 7) / 8];
@@ -29,10 +38,18 @@ public record Vector(byte[] message, int messageBits, byte[] digest) {
       if (!line.startsWith("#")) {
         String[] fields = line.split(" ");
         int length = Integer.parseInt(fields[1]);
-        vectors.add(new Vector(pattern(length), length, HexFormat.of().parseHex(fields[2])));
+        vectors.add(new Vector(pattern(length), length, parseHex(fields[2])));
       }
     }
     return vectors;
+  }
+
+  private static byte[] parseHex(String hex) {
+    byte[] bytes = new byte[hex.length() / 2];
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = (byte) Integer.parseInt(hex.substring(2 * i, 2 * i + 2), 16);
+    }
+    return bytes;
   }
 
   /** Checks each through a hasher and, if it is of whole bytes, in one call too. */

@@ -1,114 +1,87 @@
 package io.github.groestl4j.internal.kernel;
 
-import java.util.Arrays;
-
 /**
  * The {@code java-bitslice} kernel: the guide's section 3.3. No address or branch depends on data.
  *
- * <p>A slice is eight columns in eight longs: bit {@code 8 * row + column} of long b is bit b of
- * that byte. A narrow state is one slice. A wide one is two, of its even and its odd columns.
+ * <p>A slice is eight columns in eight longs, its planes: bit {@code 8 * row + column} of plane b
+ * is bit b of that byte. A narrow state is one slice. A wide one is two: columns 0 to 7, then 8 to
+ * 15.
  */
-final class BitsliceEngine extends JavaEngine {
-  /** It holds JDK classes only, so a thread that outlives our class loader does not pin it. */
-  private static final ThreadLocal<long[][][]> SCRATCH = new ThreadLocal<>();
+final class BitsliceEngine extends WordEngine {
+  private final int planes;
 
-  private final int slices;
-  private final BitslicePermutation p;
-  private final BitslicePermutation q;
+  // The planes that each round adds.
+  private final long[][] constantsOfP;
+  private final long[][] constantsOfQ;
 
   BitsliceEngine(Width width) {
     super(width);
-    slices = width.bytes / 64;
-    p = new BitslicePermutation(width, false);
-    q = new BitslicePermutation(width, true);
+    planes = width.bytes / 8;
+    constantsOfP = new long[width.rounds][planes];
+    constantsOfQ = new long[width.rounds][planes];
+    for (int round = 0; round < width.rounds; round++) {
+      for (int column = 0; column < planes; column++) {
+        long constant = (16L * column) ^ round;
+        constantsOfP[round][column] = constant;
+        constantsOfQ[round][column] = ~(constant << 56);
+      }
+      transpose(constantsOfP[round]);
+      transpose(constantsOfQ[round]);
+    }
   }
 
   @Override
-  void run(byte[] state, int stateOffset, byte[] input, int offset, int count, boolean finish) {
-    long[][][] scratch = SCRATCH.get();
-    if (scratch == null) {
-      scratch = new long[3][2][8];
-      SCRATCH.set(scratch);
-    }
-    long[][] h = scratch[0];
-    long[][] sum = scratch[1];
-    long[][] message = scratch[2];
-    load(state, stateOffset, h);
-    for (int block = 0; block < count; block++) {
-      load(input, offset + block * width.bytes, message);
-      xor(sum, h, message);
-      // P and Q take turns, so each hides the other's latency.
-      for (int round = 0; round < width.rounds; round++) {
-        p.round(sum, round);
-        q.round(message, round);
-      }
-      xor(h, h, sum);
-      xor(h, h, message);
-    }
-    if (finish) {
-      clear(message);
-      xor(sum, h, message);
-      for (int round = 0; round < width.rounds; round++) {
-        p.round(sum, round);
-      }
-      xor(h, h, sum);
-    }
-    store(h, state, stateOffset);
-    for (long[][] used : scratch) {
-      clear(used);
+  void permuteP(long[] state) {
+    for (long[] constant : constantsOfP) {
+      roundOfP(state, constant);
     }
   }
 
-  private static void clear(long[][] state) {
-    Arrays.fill(state[0], 0);
-    Arrays.fill(state[1], 0);
-  }
-
-  private void xor(long[][] sum, long[][] a, long[][] b) {
-    for (int slice = 0; slice < slices; slice++) {
-      for (int i = 0; i < 8; i++) {
-        sum[slice][i] = a[slice][i] ^ b[slice][i];
-      }
+  /** P and Q take turns, so each hides the other's latency. */
+  @Override
+  void permuteBoth(long[] p, long[] q) {
+    for (int round = 0; round < width.rounds; round++) {
+      roundOfP(p, constantsOfP[round]);
+      roundOfQ(q, constantsOfQ[round]);
     }
   }
 
-  private void load(byte[] bytes, int offset, long[][] state) {
-    for (int slice = 0; slice < slices; slice++) {
-      for (int place = 0; place < 8; place++) {
-        int at = offset + 8 * (place * slices + slice);
-        long column = 0;
-        for (int row = 0; row < 8; row++) {
-          column |= (bytes[at + row] & 0xffL) << (8 * row);
-        }
-        state[slice][place] = column;
-      }
-      transpose(state[slice]);
+  private void roundOfP(long[] state, long[] constant) {
+    if (planes == 8) {
+      BitsliceRounds.narrowP(state, constant);
+    } else {
+      BitsliceRounds.wideP(state, constant);
+      BitsliceRounds.subAndMix(state, 8);
     }
+    BitsliceRounds.subAndMix(state, 0);
   }
 
-  private void store(long[][] state, byte[] bytes, int offset) {
-    for (int slice = 0; slice < slices; slice++) {
-      transpose(state[slice]);
-      for (int i = 0; i < 64; i++) {
-        bytes[offset + 8 * (i / 8 * slices + slice) + i % 8] =
-            (byte) (state[slice][i / 8] >>> (8 * (i % 8)));
-      }
+  private void roundOfQ(long[] state, long[] constant) {
+    if (planes == 8) {
+      BitsliceRounds.narrowQ(state, constant);
+    } else {
+      BitsliceRounds.wideQ(state, constant);
+      BitsliceRounds.subAndMix(state, 8);
     }
+    BitsliceRounds.subAndMix(state, 0);
   }
 
-  /** Exchanges a long's number in its slice with a bit's number in its byte. */
-  private static void transpose(long[] words) {
-    exchange(words, 1, 0x5555555555555555L);
-    exchange(words, 2, 0x3333333333333333L);
-    exchange(words, 4, 0x0f0f0f0f0f0f0f0fL);
+  @Override
+  void load(byte[] bytes, int offset, long[] state) {
+    super.load(bytes, offset, state);
+    transpose(state);
   }
 
-  private static void exchange(long[] words, int distance, long mask) {
-    for (int pair = 0; pair < 4; pair++) {
-      int i = pair + (pair & -distance);
-      long difference = ((words[i] >>> distance) ^ words[i + distance]) & mask;
-      words[i] ^= difference << distance;
-      words[i + distance] ^= difference;
+  @Override
+  void store(long[] state, byte[] bytes, int offset) {
+    transpose(state);
+    super.store(state, bytes, offset);
+  }
+
+  /** Turns columns into planes, or planes into columns. */
+  private void transpose(long[] words) {
+    for (int first = 0; first < planes; first += 8) {
+      BitsliceRounds.transpose(words, first);
     }
   }
 }

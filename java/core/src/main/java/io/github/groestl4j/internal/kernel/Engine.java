@@ -3,8 +3,8 @@ package io.github.groestl4j.internal.kernel;
 import io.github.groestl4j.internal.loader.NativeBridge;
 
 /**
- * One width of one kernel. It knows blocks and nothing else, and is immutable. The caller owns the
- * state: plain bytes, in message order.
+ * One width of one kernel. It knows blocks and nothing else, and is thread-safe. The caller owns
+ * the state: plain bytes, in message order.
  */
 public abstract class Engine {
   /** The most bytes of states and blocks that {@link #compress} takes. */

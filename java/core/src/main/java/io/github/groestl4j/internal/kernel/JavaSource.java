@@ -27,7 +27,7 @@ final class JavaSource extends KernelSource {
     static Engine create(String name, Width width) {
       switch (name) {
         case "java":
-          return new Table64Engine(width);
+          return new TwoFormEngine(width);
         case "java32":
           return new Table32Engine(width);
         case "java-bitslice":

@@ -5,22 +5,21 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
- * The compression function around rounds of T-tables.
- *
- * <p>States are bytes in message order. Table addresses depend on data, and so does its timing.
+ * The form of the {@code java} kernel that HotSpot's optimizing compiler runs best. A state is read
+ * from memory a byte at a time, which needs no shift or mask, and written a column at a time. Only
+ * that compiler, from Java 9 on, makes single instructions of the calls that this takes.
  */
 @SuppressWarnings("ByteBufferBackingArray") // the buffers are our own, with no offset
-abstract class TableEngine extends JavaEngine {
+final class ByteStateEngine extends JavaEngine {
   /** It holds JDK classes only, so a thread that outlives our class loader does not pin it. */
   private static final ThreadLocal<ByteBuffer[]> SCRATCH = new ThreadLocal<>();
 
-  TableEngine(Width width) {
+  ByteStateEngine(Width width) {
     super(width);
   }
 
   @Override
-  final void run(
-      byte[] state, int stateOffset, byte[] input, int offset, int count, boolean finish) {
+  void run(byte[] state, int stateOffset, byte[] input, int offset, int count, boolean finish) {
     ByteBuffer[] scratch = scratch();
     ByteBuffer h = scratch[0];
     ByteBuffer p = scratch[1];
@@ -66,10 +65,22 @@ abstract class TableEngine extends JavaEngine {
     }
   }
 
-  abstract void roundP(ByteBuffer in, ByteBuffer out, int round);
+  private void roundP(ByteBuffer in, ByteBuffer out, int round) {
+    if (width == Width.NARROW) {
+      ByteStateRounds.narrowP(in.array(), out, round);
+    } else {
+      ByteStateRounds.wideP(in.array(), out, round);
+    }
+  }
 
   /** Takes and gives complemented bytes, which is how Q adds ff to each. */
-  abstract void roundQ(ByteBuffer in, ByteBuffer out, int round);
+  private void roundQ(ByteBuffer in, ByteBuffer out, int round) {
+    if (width == Width.NARROW) {
+      ByteStateRounds.narrowQ(in.array(), out, round);
+    } else {
+      ByteStateRounds.wideQ(in.array(), out, round);
+    }
+  }
 
   private static ByteBuffer[] scratch() {
     ByteBuffer[] scratch = SCRATCH.get();

@@ -1,0 +1,43 @@
+package io.github.groestl4j.reference;
+
+import java.io.IOException;
+import java.util.Locale;
+
+/** The source of a class in internal.kernel, as a test writes it. */
+final class KernelClass {
+  private static final String FOLDER =
+      "java/core/src/main/java/io/github/groestl4j/internal/kernel/";
+
+  private final String name;
+  private final StringBuilder text = new StringBuilder();
+  private int depth;
+
+  KernelClass(String name, Class<?> writer, String summary) {
+    this.name = name;
+    line("// Written by %s. To change it, change that.", writer.getSimpleName());
+    line("package io.github.groestl4j.internal.kernel;");
+    line("");
+    line("/** %s */", summary);
+    line("final class %s {", name);
+    line("private %s() {}", name);
+  }
+
+  /** Adds a line, indented by the braces so far. */
+  void line(String format, Object... values) {
+    String line = String.format(Locale.ROOT, format, values);
+    depth -= line.equals("}") ? 1 : 0;
+    text.append(line.isEmpty() ? "" : "  ".repeat(depth)).append(line).append('\n');
+    depth += line.endsWith("{") ? 1 : 0;
+  }
+
+  void method(String comment, String format, Object... values) {
+    line("");
+    line("/** %s */", comment);
+    line("static " + format + " {", values);
+  }
+
+  void assertCurrent() throws IOException {
+    line("}");
+    GeneratedFiles.assertCurrent(FOLDER + name + ".java", text.toString());
+  }
+}

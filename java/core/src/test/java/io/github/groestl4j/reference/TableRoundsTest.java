@@ -1,0 +1,143 @@
+package io.github.groestl4j.reference;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Derives the rounds of the table-driven Java kernels. They are spelled out, since only a recent
+ * optimizing compiler makes calls and loops over the state free.
+ */
+class TableRoundsTest {
+  private static final String IN_PLACE = "All rounds, in place.";
+
+  /** Bytes are taken from int halves, which 32-bit CPUs and interpreters shift faster. */
+  @Test
+  void with64BitTables() throws IOException {
+    KernelClass out = start("Table64Rounds", "P and Q of {@link Table64Engine}, on columns c.");
+    for (Permutation f : Permutation.ALL) {
+      out.method(IN_PLACE, "void %s(long[] state)", f.name());
+      out.line("long[] t = Table64Engine.TABLES;");
+      columns(f).forEach(c -> out.line("long c%d = state[%1$d];", c));
+      out.line("for (int round = 0; round < %d; round++) {", f.rounds());
+      columns(f).forEach(c -> addConstant(out, f, c, "(int) c" + c, "(int) (c" + c + " >>> 32)"));
+      for (int c : columns(f).toArray()) {
+        int column = c;
+        IntFunction<String> term = row -> entry(row, shiftedByte(f, column, row));
+        // Two chains of four, so that a column does not wait for seven xors in a row.
+        out.line("c%d = (%s)", c, join(0, 4, " ^ ", term));
+        out.line("    ^ (%s);", join(4, 8, " ^ ", term));
+      }
+      out.line("}");
+      columns(f).forEach(c -> out.line("state[%d] = c%1$d;", c));
+      out.line("}");
+    }
+    out.assertCurrent();
+  }
+
+  @Test
+  void with32BitTables() throws IOException {
+    KernelClass out =
+        start("Table32Rounds", "P and Q of {@link Table32Engine}. Column j is x(j), then y(j).");
+    for (Permutation f : Permutation.ALL) {
+      out.method(IN_PLACE, "void %s(long[] state)", f.name());
+      out.line("int[] t = Table32Engine.TABLES;");
+      out.line("int %s;", join(0, 8, ", ", row -> "b" + row));
+      columns(f)
+          .forEach(
+              c -> out.line("int x%d = (int) state[%1$d], y%1$d = (int) (state[%1$d] >>> 32);", c));
+      out.line("for (int round = 0; round < %d; round++) {", f.rounds());
+      columns(f).forEach(c -> addConstant(out, f, c, "x" + c, "y" + c));
+      for (int c : columns(f).toArray()) {
+        int column = c;
+        for (int first = 0; first < 8; first += 4) {
+          out.line(
+              join(first, first + 4, " ", r -> "b" + r + " = " + shiftedByte(f, column, r) + ";"));
+        }
+        out.line("x%d = %s;", c, join(0, 8, " ^ ", row -> entry(row, "b" + row)));
+        out.line("y%d = %s;", c, join(0, 8, " ^ ", row -> entry(row ^ 4, "b" + row)));
+      }
+      out.line("}");
+      columns(f)
+          .forEach(c -> out.line("state[%d] = (x%1$d & 0xffffffffL) | (long) y%1$d << 32;", c));
+      out.line("}");
+    }
+    out.assertCurrent();
+  }
+
+  /**
+   * Constant indices let the range checks merge. A round this long is never inlined. A shorter one
+   * is, until HotSpot runs out of room and leaves the look-ups as calls, which costs a quarter.
+   */
+  @Test
+  void onAStateOfBytes() throws IOException {
+    KernelClass out =
+        start(
+            "ByteStateRounds",
+            "Rounds of {@link ByteStateEngine}. An index is column, then row, in octal.");
+    for (Permutation f : Permutation.ALL) {
+      out.method(
+          "Round i, from a to b.", "void %s(byte[] a, java.nio.ByteBuffer b, int i)", f.name());
+      for (int c : columns(f).toArray()) {
+        int column = c;
+        IntFunction<String> shifted =
+            row -> {
+              int from = f.source(column, row);
+              String constant = row == (f.isQ() ? 7 : 0) ? " ^ 0x%x0 ^ i".formatted(from) : "";
+              return "a[0%o%o]%s".formatted(from, row, constant);
+            };
+        out.line("b.putLong(0%o0, %smix(%s));", c, f.isQ() ? "~" : "", join(0, 8, ", ", shifted));
+      }
+      out.line("}");
+    }
+    out.method(
+        "SubBytes and MixBytes of one column.",
+        "long mix(%s)",
+        join(0, 8, ", ", row -> "int b" + row));
+    out.line("long[] t = Table64Engine.TABLES;");
+    IntFunction<String> term = row -> entry(row, "b" + row + " & 0xff");
+    out.line("return %s", join(0, 4, " ^ ", term));
+    out.line("    ^ %s;", join(4, 8, " ^ ", term));
+    out.line("}");
+    out.assertCurrent();
+  }
+
+  private KernelClass start(String name, String summary) {
+    return new KernelClass(name, getClass(), summary);
+  }
+
+  /** Declares lo(j) and hi(j): rows 0 to 3 and 4 to 7 of a column, with the round's constant. */
+  private static void addConstant(KernelClass out, Permutation f, int c, String low, String high) {
+    String constant = c == 0 ? "round" : "(round ^ 0x%x0)".formatted(c);
+    if (f.isQ()) {
+      out.line("int lo%d = ~%s, hi%1$d = %s ^ ~(%s << 24);", c, low, high, constant);
+    } else {
+      out.line("int lo%d = %s ^ %s, hi%1$d = %s;", c, low, constant, high);
+    }
+  }
+
+  private static String shiftedByte(Permutation f, int column, int row) {
+    String half = (row < 4 ? "lo" : "hi") + f.source(column, row);
+    return switch (row % 4) {
+      case 0 -> half + " & 0xff";
+      case 3 -> half + " >>> 24";
+      default -> "(%s >>> %d) & 0xff".formatted(half, 8 * (row % 4));
+    };
+  }
+
+  private static String entry(int table, String index) {
+    String operand = index.contains(" ") ? "(" + index + ")" : index;
+    return table == 0 ? "t[" + index + "]" : "t[0x" + table + "00 + " + operand + "]";
+  }
+
+  private static IntStream columns(Permutation f) {
+    return IntStream.range(0, f.columns());
+  }
+
+  private static String join(int from, int to, String separator, IntFunction<String> part) {
+    return IntStream.range(from, to).mapToObj(part).collect(joining(separator));
+  }
+}
