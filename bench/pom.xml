@@ -59,6 +59,19 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <!-- What runs on the oldest JVM that is measured. -->
+          <execution>
+            <id>java8</id>
+            <phase>process-resources</phase>
+            <goals><goal>compile</goal></goals>
+            <configuration>
+              <release>8</release>
+              <proc>none</proc>
+              <compileSourceRoots><root>${project.basedir}/src/main/java8</root></compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -146,13 +146,3 @@ test_class_path() {
   path+=("$root"/java/core/target/launcher/*.jar)
   (IFS=: && echo "${path[*]}")
 }
-
-# Prints the home of a JDK 25: JAVA_25_HOME, or one that is installed or can be.
-jdk_25() {
-  local home
-  for home in ${JAVA_25_HOME:+"$JAVA_25_HOME"} /usr/lib/jvm/*-25-*; do
-    [ ! -x "$home/bin/javac" ] || { echo "$home" && return; }
-  done
-  install_packages openjdk-25-jdk-headless || die "needs a JDK 25: set JAVA_25_HOME"
-  echo "/usr/lib/jvm/java-25-openjdk-$(dpkg --print-architecture)"
-}

@@ -37,7 +37,7 @@ record Host(
   }
 
   /** A hypervisor may blur the name, so the family and model go with it. */
-  private static String cpuName() throws IOException {
+  static String cpuName() throws IOException {
     Path file = Path.of("/proc/cpuinfo");
     List<String> lines = Files.exists(file) ? Files.readAllLines(file) : List.of();
     String name = field(lines, "model name");

@@ -20,9 +20,6 @@ import picocli.CommandLine.Option;
     name = "scripts/bench",
     description = "Times every kernel beside its peers, and writes a report. Run nothing else.")
 public final class Main implements Callable<Integer> {
-  private static final String START = "<!-- report: written by scripts/bench --publish -->\n";
-  private static final String END = "<!-- end of report -->";
-
   @Option(names = "--quick", description = "Take about three minutes, not fifteen.")
   private boolean quick;
 
@@ -34,8 +31,16 @@ public final class Main implements Callable<Integer> {
       split = ",",
       paramLabel = "NAME",
       description = "Only these. The first gets the headline cases.")
-  private List<String> kernels =
-      Kernel.all().stream().filter(Kernel::isAvailable).map(Kernel::name).toList();
+  private List<String> named = List.of();
+
+  @Option(names = "--runtimes", description = "Instead, time the Java kernels on seven runtimes.")
+  private boolean runtimes;
+
+  @Option(
+      names = "--against",
+      paramLabel = "[KERNEL@]COMMIT",
+      description = "Instead, time this build beside that of a commit, or beside a jar.")
+  private @Nullable String other;
 
   @Option(names = "--out", paramLabel = "FOLDER", description = "Default: ${DEFAULT-VALUE}")
   private Path folder = Path.of("target", "bench");
@@ -63,11 +68,34 @@ public final class Main implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException, RunnerException {
+  public Integer call() throws IOException, RunnerException, InterruptedException {
+    checkOptions();
+    if (other != null) {
+      List<String> kernels = named.isEmpty() ? List.of(Kernel.preferred().name()) : named;
+      publish("comparison", Comparison.report(other, kernels, forks));
+    } else if (runtimes) {
+      publish("runtimes", Runtimes.report(forks));
+    } else {
+      fullReport();
+    }
+    return 0;
+  }
+
+  private void publish(String part, String text) throws IOException {
+    System.out.print(text);
+    if (page != null) {
+      Files.writeString(page, withPart(Files.readString(page), part, text));
+    }
+  }
+
+  private void fullReport() throws IOException, RunnerException {
     Path json = folder.resolve("jmh.json");
     Path hostJson = folder.resolve("host.json");
     if (!reportOnly) {
-      checkOptions();
+      List<String> kernels =
+          named.isEmpty()
+              ? Kernel.all().stream().filter(Kernel::isAvailable).map(Kernel::name).toList()
+              : named;
       Files.createDirectories(folder);
       Measurement.run(Plan.cases(kernels, quick), forks, json);
       Files.writeString(hostJson, new Gson().toJson(Host.current(kernels)));
@@ -78,12 +106,10 @@ public final class Main implements Callable<Integer> {
     String chart = Chart.of(host, results);
     Files.writeString(folder.resolve("report.md"), report);
     Files.writeString(folder.resolve(Report.CHART), chart);
-    System.out.print(report);
+    publish("report", report);
     if (page != null) {
-      Files.writeString(page, withReport(Files.readString(page), report));
       Files.writeString(page.resolveSibling(Report.CHART), chart);
     }
-    return 0;
   }
 
   private void checkOptions() {
@@ -91,20 +117,22 @@ public final class Main implements Callable<Integer> {
       throw new IllegalArgumentException(
           "one fork cannot show how much JVMs differ: use 2 or more");
     }
-    for (String name : kernels) {
+    for (String name : named) {
       if (!Kernel.named(name).isAvailable()) {
         throw new IllegalArgumentException(name + ": " + Kernel.named(name).unavailableReason());
       }
     }
   }
 
-  static String withReport(String page, String report) {
-    if (StringUtils.substringBetween(page, START, END) == null) {
-      throw new IllegalArgumentException("the page needs " + START.strip() + " and then " + END);
+  static String withPart(String page, String part, String text) {
+    String start = "<!-- " + part + ": written by scripts/bench --publish -->\n";
+    String end = "<!-- end of " + part + " -->";
+    if (StringUtils.substringBetween(page, start, end) == null) {
+      throw new IllegalArgumentException("the page needs " + start.strip() + " and then " + end);
     }
-    return StringUtils.substringBefore(page, START)
-        + START
-        + report
-        + page.substring(page.indexOf(END));
+    return StringUtils.substringBefore(page, start)
+        + start
+        + text
+        + page.substring(page.indexOf(end));
   }
 }

@@ -137,12 +137,11 @@ final class Report {
 
   private void table(String title, List<String> heads) {
     text.append("\n### ").append(title).append("\n\n");
-    row(heads);
-    row(withFirst("---", Collections.nCopies(heads.size() - 1, "--:")));
+    text.append(Table.head(heads));
   }
 
   private void row(List<String> cells) {
-    text.append("| ").append(String.join(" | ", cells)).append(" |\n");
+    text.append(Table.row(cells));
   }
 
   /** At least three digits. */

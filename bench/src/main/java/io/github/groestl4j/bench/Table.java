@@ -1,0 +1,17 @@
+package io.github.groestl4j.bench;
+
+import java.util.Collections;
+import java.util.List;
+
+/** Rows of a Markdown table whose first column is text, and the others figures. */
+final class Table {
+  private Table() {}
+
+  static String head(List<String> cells) {
+    return row(cells) + "| --- " + row(Collections.nCopies(cells.size() - 1, "--:"));
+  }
+
+  static String row(List<String> cells) {
+    return "| " + String.join(" | ", cells) + " |\n";
+  }
+}

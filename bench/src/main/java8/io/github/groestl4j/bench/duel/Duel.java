@@ -1,0 +1,80 @@
+package io.github.groestl4j.bench.duel;
+
+import java.io.File;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+
+/**
+ * Times contenders in one JVM and on one thread, in short turns, so that a noisy machine slows them
+ * alike. It runs on Java 8. It prints the nanoseconds of a call in each one's fastest turn.
+ *
+ * <p>Arguments: {@code MILLISECONDS JOB CONTENDER...}, where {@link Job} describes the second. A
+ * contender is {@code saphir}, or {@code KERNEL@JAR}: an empty kernel is the jar's own choice, and
+ * an empty jar is this build. With no milliseconds it times the first call of one contender.
+ */
+public final class Duel {
+  private static final long TURN_NANOS = TimeUnit.MILLISECONDS.toNanos(4);
+
+  private Duel() {}
+
+  public static void main(String[] arguments) throws Exception {
+    long nanos = TimeUnit.MILLISECONDS.toNanos(Long.parseLong(arguments[0]));
+    List<Supplier<?>> calls = new ArrayList<>();
+    long coldNanos = 0;
+    for (String contender : Arrays.asList(arguments).subList(2, arguments.length)) {
+      Supplier<?> call = load(contender, arguments[1]);
+      long start = System.nanoTime();
+      byte[] first = (byte[]) call.get();
+      coldNanos = System.nanoTime() - start;
+      if (!Arrays.equals(first, (byte[]) load(Job.SAPHIR, arguments[1]).get())) {
+        throw new IllegalStateException("a wrong digest from " + contender);
+      }
+      calls.add(call);
+    }
+    for (double best : nanos == 0 ? new double[] {(double) coldNanos} : race(calls, nanos)) {
+      System.out.println(best);
+    }
+  }
+
+  /** Each contender gets a class loader, and so a kernel and compiled code, of its own. */
+  private static Supplier<?> load(String contender, String job) throws Exception {
+    String[] kernelAndJar = contender.split("@", 2);
+    List<URL> path = new ArrayList<>();
+    if (kernelAndJar.length == 2 && !kernelAndJar[1].isEmpty()) {
+      path.add(new File(kernelAndJar[1]).toURI().toURL());
+    }
+    path.add(Duel.class.getProtectionDomain().getCodeSource().getLocation());
+    System.setProperty("groestl4j.kernel", kernelAndJar[0]);
+    return (Supplier<?>)
+        new URLClassLoader(path.toArray(new URL[0]), null)
+            .loadClass(Job.class.getName())
+            .getConstructor(String.class, boolean.class)
+            .newInstance(job, contender.equals(Job.SAPHIR));
+  }
+
+  private static double[] race(List<Supplier<?>> calls, long nanos) {
+    double[] best = new double[calls.size()];
+    Arrays.fill(best, TURN_NANOS * 1000.0);
+    for (long start = System.nanoTime(); System.nanoTime() - start < nanos; ) {
+      for (int i = 0; i < best.length; i++) {
+        best[i] = Math.min(best[i], time(calls.get(i), 1 + (int) (TURN_NANOS / best[i])));
+      }
+    }
+    return best;
+  }
+
+  private static double time(Supplier<?> call, int times) {
+    long start = System.nanoTime();
+    for (int i = 0; i < times; i++) {
+      if (call.get() == null) {
+        throw new IllegalStateException("no digest");
+      }
+    }
+    return (System.nanoTime() - start) / (double) times;
+  }
+}

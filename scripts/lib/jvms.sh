@@ -1,0 +1,40 @@
+# shellcheck shell=bash disable=SC2154 # common.sh sets root
+# Other JVMs than the one that builds. Each function prints a home folder.
+
+# conda_jvm VARIABLE VERSION [PLATFORM]: the one that the variable names, or else conda-forge's.
+conda_jvm() {
+  local home=${!1:-} folder=$root/target/jvms/$2${3:+-$3}
+  if [ -z "$home" ]; then
+    if [ ! -f "$folder/complete" ]; then
+      have micromamba || die "needs Java $2${3:+ for $3}: set $1, or install micromamba"
+      say "fetching Java $2${3:+ for $3}"
+      rm -rf "$folder"
+      quietly micromamba create -y -p "$folder" -c conda-forge --no-deps ${3:+--platform "$3"} "openjdk=$2" ||
+        die "cannot fetch Java $2: set $1"
+      touch "$folder/complete"
+    fi
+    home=$folder${3:+/Library/lib/jvm}
+  fi
+  if [ $# = 3 ]; then
+    [ -f "$home/bin/java.exe" ] || die "$home has no bin/java.exe: check $1"
+  else
+    [[ $("$home/bin/java" -version 2>&1) =~ version\ \"(1\.)?$2[.\"] ]] || die "$home is not a Java $2: check $1"
+  fi
+  echo "$home"
+}
+
+java_8() { conda_jvm JAVA8_HOME 8; }
+
+java_11() { conda_jvm JAVA11_HOME 11; }
+
+windows_java() { conda_jvm JAVA_WINDOWS_HOME 17 win-64; }
+
+# The one in JAVA_25_HOME, or one that is installed or can be.
+jdk_25() {
+  local home
+  for home in ${JAVA_25_HOME:+"$JAVA_25_HOME"} /usr/lib/jvm/*-25-*; do
+    [ ! -x "$home/bin/javac" ] || { echo "$home" && return; }
+  done
+  install_packages openjdk-25-jdk-headless || die "needs a JDK 25: set JAVA_25_HOME"
+  echo "/usr/lib/jvm/java-25-openjdk-$(dpkg --print-architecture)"
+}
