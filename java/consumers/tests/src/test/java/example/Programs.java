@@ -18,12 +18,15 @@ final class Programs {
       CONSUMERS.resolveSibling(
           "core/target/groestl4j-" + System.getProperty("test.version") + ".jar");
 
+  /** NIST's digest of the empty message. */
+  static final String DIGEST = "1a52d11d550039be16107f9c58db9ebcc417f16f736adb2502567119f0083467";
+
   private Programs() {}
 
-  /** NIST's digest of the empty message, and the native kernel that must have computed it. */
+  /** That digest, and the native kernel that must have computed it. */
   static String digestAndKernel() {
     assertTrue(Kernel.preferred().isNative(), "these tests need a native kernel");
-    return "1a52d11d550039be16107f9c58db9ebcc417f16f736adb2502567119f0083467 " + Kernel.preferred();
+    return DIGEST + " " + Kernel.preferred();
   }
 
   static Path jar(String consumer) {
@@ -36,6 +39,19 @@ final class Programs {
 
   static Path tool(String name) {
     return Path.of(System.getProperty("java.home"), "bin", name);
+  }
+
+  /** Compiles a class of src/test/programs for Java 8, beside the library alone, into a jar. */
+  static Path compile(Path folder, String name) throws Exception {
+    Path source = Path.of("src/test/programs", name + ".java").toAbsolutePath();
+    run(folder, tool("javac"), "--release=8", "-cp", LIBRARY, "-d", name, source);
+    run(folder, tool("jar"), "cfM", name + ".jar", "-C", name, ".");
+    return folder.resolve(name + ".jar");
+  }
+
+  /** Returns the standard error of the last command that ran in a folder. */
+  static String errors(Path folder) throws Exception {
+    return Files.readString(folder.resolve("err.txt"));
   }
 
   static String run(Path folder, Object... command) throws Exception {

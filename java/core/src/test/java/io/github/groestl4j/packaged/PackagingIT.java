@@ -23,7 +23,9 @@ class PackagingIT {
   @Test
   void theJavaOnlyJarLacksTheLibrariesAndNothingElse() throws IOException {
     assertEquals(
-        entries(Jvm.packagedJar()).stream().filter(name -> !name.matches(".*/native/.*|lib/.*")).toList(),
+        entries(Jvm.packagedJar()).stream()
+            .filter(name -> !name.matches(".*/native/.*|lib/.*"))
+            .toList(),
         entries(Jvm.packagedJar("java-only")));
   }
 

@@ -1,0 +1,28 @@
+# shellcheck shell=bash disable=SC2154 # common.sh sets root
+# Runs the *ContractTest classes without Maven, on any JVM from Java 8 on.
+
+contract_classes=$root/target/contract-classes
+
+# prepare_contract JAR [SOURCE...]: compiles them, what they use, and any further sources, for Java 8.
+prepare_contract() {
+  local sources=$root/java/core/src/test/java
+  quietly maven -pl java/core dependency:copy@test-launcher
+  contract_path=("$1" "$contract_classes" "$root"/java/core/target/launcher/{junit,saphir}*.jar)
+  rm -rf "$contract_classes"
+  mkdir -p "$contract_classes"
+  quietly "${java}c" --release 8 -encoding UTF-8 -d "$contract_classes" -sourcepath "$sources" \
+    -cp "$(IFS=: && echo "${contract_path[*]}")" "$sources"/io/github/groestl4j/*ContractTest.java "${@:2}"
+}
+
+# contract KERNELS JAVA...: the JVM must choose the first of the kernels, and all must pass.
+contract() {
+  local class classes=() separator=:
+  [ "$2" != wine ] || separator=';'
+  # The shell lists the folder, since a 32-bit guest cannot read those of ext4.
+  for class in "$contract_classes"/io/github/groestl4j/*ContractTest.class; do
+    classes+=(--select-class "io.github.groestl4j.$(basename "$class" .class)")
+  done
+  "${@:2}" -XX:+UseSerialGC -Xmx256m -Dtest.root="$root" -Dtest.kernels="$1" -Dtest.preferred="${1%%,*}" \
+    -cp "$(IFS=$separator && echo "${contract_path[*]}")" org.junit.platform.console.ConsoleLauncher \
+    execute "${classes[@]}" --include-engine junit-jupiter --details summary --fail-if-no-tests
+}
