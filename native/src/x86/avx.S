@@ -8,8 +8,8 @@
 #define THREE_OPERAND 1
 #define SLOT 16
 
-#include "assembly.inc"
-#include "round_aes.inc"
+#include "support/all.inc"
+#include "round/aes.inc"
 
 VECTORS 16
 COMPRESS_SIDE_BY_SIDE avx_narrow, 8

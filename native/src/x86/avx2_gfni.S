@@ -9,10 +9,10 @@
 #define THREE_OPERAND 1
 #define SLOT 32
 
-#include "assembly.inc"
-#include "round_gfni.inc"
+#include "support/all.inc"
+#include "round/gfni.inc"
 #define ROUND_BIAS MIXED(SBOX_CONSTANT)
-#include "folded.inc"
+#include "layout/folded.inc"
 
 /* The formulas of mix_multiples.inc. Row i + 3, then its 4S, then f[i] and g[i] lie in G(i). */
 #define G(i) ROW(8,i)

@@ -9,10 +9,10 @@
 #define THREE_OPERAND 1
 #define SLOT 32
 
-#include "assembly.inc"
-#include "round_aes.inc"
+#include "support/all.inc"
+#include "round/aes.inc"
 #define ROUND_BIAS 0
-#include "folded.inc"
+#include "layout/folded.inc"
 
 /* The formulas of mix_bytes.inc. t[i], then x[i], lies in register i, and y[i] replaces a[i+6]. */
 #define A(i) ROW(8,i)

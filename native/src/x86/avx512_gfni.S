@@ -11,15 +11,15 @@
 #define THREE_OPERAND 1
 #define SLOT 64
 
-#include "assembly.inc"
-#include "standard_basis.inc"
+#include "support/all.inc"
+#include "round/standard_basis.inc"
 
 VECTORS 64
-#include "avx512_tables.inc"
-#include "avx512_narrow.inc"
-#include "avx512_wide.inc"
-#include "avx512_lanes.inc"
-#include "avx512_long.inc"
+#include "support/sbox_matrices.inc"
+#include "layout/whole_state.inc"
+#include "layout/row_pairs.inc"
+#include "round/gfni_ternary.inc"
+#include "layout/q_ahead.inc"
 
 KERNEL_CODE(avx512_gfni)
 WIDTH avx512_narrow_long, avx512_narrow_lanes, 8

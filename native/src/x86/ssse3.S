@@ -9,8 +9,8 @@
 #define THREE_OPERAND 0
 #define SLOT 16
 
-#include "assembly.inc"
-#include "round_vperm.inc"
+#include "support/all.inc"
+#include "round/vperm.inc"
 
 VECTORS 16
 COMPRESS_SIDE_BY_SIDE ssse3_narrow, 8

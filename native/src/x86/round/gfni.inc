@@ -1,13 +1,13 @@
 /* A byte-sliced round in sixteen registers, whose S-box and its multiples are vgf2p8affineinvqb. */
-#include "standard_basis.inc"
+#include "../round/standard_basis.inc"
 
 /* An immediate adds the same to every byte, so only P and Q side by side need ADDEND. */
 #define ADDEND_BYTE(ff) ((ff)*0xff)
 #define Q_ENDS_COMPLEMENTED 1
 #define SBOX_SHIFTS_ROWS 0
 
-#include "rows.inc"
-#include "mix_multiples.inc"
+#include "../layout/rows.inc"
+#include "../round/mix_by_multiples.inc"
 
 .irp k, 1, 2, 4
     TABLE times_\k

@@ -5,7 +5,7 @@
  * The includer defines SLOT, the size of its largest vector, and the macros TO_BASIS and
  * FROM_BASIS, which convert registers 0 to 7 and may overwrite 8 to 15.
  */
-#include "rows_permutation.inc"
+#include "../layout/rows_permutation.inc"
 
 #define FRAME r11
 #define CHAINING(i) FRAME+SLOT*(i)

@@ -1,7 +1,7 @@
 /* What the functions of avx512-gfni share. */
 
 #define ROUND_BIAS MIXED(SBOX_CONSTANT)
-#include "keys.inc"
+#include "../support/keys.inc"
 
 /* A vector for each round and one more: `byte_macro q, round`. */
 .macro KEYS name, columns, byte_macro, q

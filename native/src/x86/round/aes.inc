@@ -1,5 +1,5 @@
 /* A byte-sliced round whose S-box is aesenclast (guide 6.2). */
-#include "standard_basis.inc"
+#include "../round/standard_basis.inc"
 
 /* Each doubling below adds a stray 1b, 3 * 1b in all; MixBytes triples this one, to cancel it. */
 #define ADDEND_BYTE(ff) (0x1b^((ff)*UNMIXED_FF))
@@ -7,8 +7,8 @@
 #define SBOX_SHIFTS_ROWS 1
 #define DOUBLING_CONSTANT rip+reduction
 
-#include "rows.inc"
-#include "mix_bytes.inc"
+#include "../layout/rows.inc"
+#include "../round/mix_by_doubling.inc"
 
 TABLE reduction
     .fill SLOT, 1, 0x1b

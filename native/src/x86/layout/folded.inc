@@ -8,7 +8,7 @@
  * The includer has included rows.inc, and supplies ROUND_BIAS for keys.inc and FOLDED_ROUND, on
  * registers 0 to 3, which ends by adding FOLDED_KEY.
  */
-#include "keys.inc"
+#include "../support/keys.inc"
 
 #define FOLDED_SHUFFLE(i) rip+folded_shuffles+32*(i)
 #define FOLDED_KEY(i) rax+32*(i)

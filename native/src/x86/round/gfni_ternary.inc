@@ -11,7 +11,7 @@
 #define Q_ENDS_COMPLEMENTED 1
 #define SBOX_SHIFTS_ROWS 0
 
-#include "rows.inc"
+#include "../layout/rows.inc"
 
 /* C, then z, replaces its row. B[i+2], then w[i], lies where b[i-1] ends up. */
 #define LANES_W(to, i) ROW(to,(i)+7)

@@ -71,8 +71,8 @@ low_nibbles: .fill 16, 1, 0x0f
     CHANGE_BASIS from_basis
 .endm
 
-#include "rows.inc"
-#include "mix_multiples.inc"
+#include "../layout/rows.inc"
+#include "../round/mix_by_multiples.inc"
 
 /* Leaves io and jo, from which any multiple of the S-box of x is two look-ups. Overwrites x. */
 .macro INVERT io, jo, x, i, t, u, inverses
