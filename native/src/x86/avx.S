@@ -1,15 +1,17 @@
-/*
- * avx: aesni in three-operand form, which needs no copies.
- *
- * State:     byte-sliced, a row to a register; narrow P and Q side by side, wide ones in turn.
- * Registers: xmm0-7 and xmm8-15 take turns to hold the rows.
- * Timing:    no address or branch depends on data.
- */
+/* avx: aesni in three-operand form, which needs no copies. */
 #define THREE_OPERAND 1
 #define SLOT 16
 
 #include "support/all.inc"
+#include "layout/rows.inc"
+
+#include "round/standard_basis.inc"
+#include "round/mix_by_doubling.inc"
 #include "round/aes.inc"
+
+#include "layout/rows_permutation.inc"
+#include "layout/rows_side_by_side.inc"
+#include "layout/rows_in_turn.inc"
 
 VECTORS 16
 COMPRESS_SIDE_BY_SIDE avx_narrow, 8

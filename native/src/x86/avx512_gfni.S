@@ -1,24 +1,32 @@
-/*
- * avx512-gfni: GFNI gives any multiple of the S-box in one instruction, and vpermb moves any byte
- * anywhere.
- *
- * State:     a whole state in one register (avx512_narrow.inc) or two (avx512_wide.inc); many
- *            messages are byte-sliced (avx512_lanes.inc). A long narrow message uses
- *            both (avx512_long.inc).
- * Registers: all 32, and no mask register. Each included file names its own.
- * Timing:    no address or branch depends on data.
- */
+/* avx512-gfni: GFNI gives any multiple of the S-box at once, and vpermb moves any byte anywhere. */
 #define THREE_OPERAND 1
 #define SLOT 64
 
 #include "support/all.inc"
+#include "layout/rows.inc"
+
 #include "round/standard_basis.inc"
+#include "round/gfni_matrices.inc"
+#include "round/gfni_terms.inc"
+#include "round/gfni_pairs.inc"
+#include "round/gfni_ternary.inc"
 
 VECTORS 64
-#include "support/sbox_matrices.inc"
+#include "layout/rows_permutation.inc"
+#include "layout/rows_in_turn.inc"
 #include "layout/whole_state.inc"
 #include "layout/row_pairs.inc"
-#include "round/gfni_ternary.inc"
+
+.macro LANES name, columns
+    COMPRESS_IN_TURN \name\()_rows, \columns
+    FUNCTION \name
+    LOAD_MATRICES 2, 3, 7
+    jmp \name\()_rows
+.endm
+
+LANES avx512_narrow_lanes, 8
+LANES avx512_wide_lanes, 16
+
 #include "layout/q_ahead.inc"
 
 KERNEL_CODE(avx512_gfni)

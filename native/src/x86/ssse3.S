@@ -1,16 +1,16 @@
-/*
- * ssse3: the guide's section 6.3, with Hamburg's vperm S-box.
- *
- * State:     byte-sliced, in the vperm basis, a row to a register; narrow P and Q side by side,
- *            wide ones in turn.
- * Registers: xmm0-7 and xmm8-15 take turns to hold the rows.
- * Timing:    no address or branch depends on data.
- */
+/* ssse3: the guide's section 6.3, with Hamburg's vperm S-box. */
 #define THREE_OPERAND 0
 #define SLOT 16
 
 #include "support/all.inc"
+#include "layout/rows.inc"
+
+#include "round/mix_by_multiples.inc"
 #include "round/vperm.inc"
+
+#include "layout/rows_permutation.inc"
+#include "layout/rows_side_by_side.inc"
+#include "layout/rows_in_turn.inc"
 
 VECTORS 16
 COMPRESS_SIDE_BY_SIDE ssse3_narrow, 8

@@ -1,19 +1,26 @@
 /*
- * One narrow message in four 256-bit registers, which halves the instructions of a round.
+ * One narrow message in four 256-bit registers, which halves the instructions of a round. Each
+ * register holds two rows, in alternate bytes:
  *
- * P is in the lower lane and Q in the upper. Register i holds rows i and i + 4, in alternate bytes,
- * so exchanging those bytes gives the register that "row i + 4" would have. MixBytes' formulas then
+ *            low 128 bits                           high 128 bits
+ *   ymm0     P: row 0, row 4, row 0, row 4, ...     Q: the same
+ *   ...
+ *   ymm3     P: row 3, row 7, row 3, row 7, ...     Q: the same
+ *
+ * Call ymm i "row i". Exchanging its neighbouring bytes gives "row i + 4", so MixBytes' formulas
  * hold as they are, and are needed for rows 0 to 3 only.
  *
- * The includer has included rows.inc, and supplies ROUND_BIAS for keys.inc and FOLDED_ROUND, on
- * registers 0 to 3, which ends by adding FOLDED_KEY.
+ * Needs rows_side_by_side.inc, and from the round:
+ *   FOLDED_ROUND           a round on registers 0 to 3, which ends by ADD_FOLDED_KEY
+ *   SBOX_SHIFTS_ROWS       as for rows_permutation.inc
+ *   a call of ROUND_BIAS   for keys.inc
  */
-#include "../support/keys.inc"
 
+#define ROUNDS_LEFT r8d
 #define FOLDED_SHUFFLE(i) rip+folded_shuffles+32*(i)
-#define FOLDED_KEY(i) rax+32*(i)
+#define KEYS_AT rax
 
-/* The S-box may move bytes too: see SHUFFLE_BYTE. */
+/* As SHUFFLE_BYTE of rows_permutation.inc. For i from 4 on, it also exchanges the two rows. */
 .macro FOLDED_SHUFFLE_BYTE i
     .set .Lfinal, (.Lat*(1+(12*SBOX_SHIFTS_ROWS)))&15
     .set .Lrow, (\i+(4*.Lfinal))&7
@@ -38,6 +45,11 @@ TABLE folded_keys
         .endr
         .set .Lround, .Lround+1
     .endr
+
+/* d = a ^ the next round's constant for register i */
+.macro ADD_FOLDED_KEY d, a, i
+    VXOR_MEMORY \d, \a, KEYS_AT+32*\i
+.endm
 
 /* d = row i, for any of the eight, after ShiftBytes */
 .macro FOLDED_SHIFT_ROW d, i
@@ -68,15 +80,16 @@ TABLE folded_keys
 .endm
 
 .macro FOLDED_ROUNDS
-    lea rax, [rip+folded_keys]
-    mov r8d, ROUNDS(8)
+    lea KEYS_AT, [rip+folded_keys]
+    mov ROUNDS_LEFT, ROUNDS(8)
     .p2align 4
-2:  sub rax, -4*32
+2:  sub KEYS_AT, -4*32 /* a byte holds -128, but not 128 */
     FOLDED_ROUND
-    dec r8d
+    dec ROUNDS_LEFT
     jnz 2b
 .endm
 
+/* Defines a groestl_compress of one lane. */
 .macro COMPRESS_FOLDED name
     FUNCTION \name
     OPEN_FRAME

@@ -1,35 +1,16 @@
 /*
- * The permutations of a byte-sliced kernel (guide 3.2), and their tables.
+ * The permutations on rows.inc's layout, and their tables. The tables alone decide which states in
+ * a register go through P and which through Q.
  *
- * Registers 0 to 7 hold rows 0 to 7. Each 128-bit lane of them holds one wide state or two narrow
- * ones, and tables alone decide which of those go through P and which through Q.
+ * Q adds ff to every byte in each round. That is done here before the first round only: later
+ * rounds get it from the round before, through ADDEND.
  *
- * The includer supplies:
- *   ROUND from, to, kind   a round, from the bank of eight registers at `from` to the one at `to`,
- *                          with the shuffles at SHUFFLES and this round's constants at CONSTANTS
+ * Needs from the round:
+ *   ROUND from, to, kind   a round from one bank to another, with SHUFFLES and CONSTANTS set
  *   ADDEND_BYTE(ff)        a byte of ADDEND; `ff` is 1 where the round is to complement its result
- *   Q_ENDS_COMPLEMENTED    1 if a round of kind Q ignores ADDEND and always complements
  *   SBOX_SHIFTS_ROWS       1 if the S-box instruction also applies AES's ShiftRows
  *   CONSTANT_BYTE value    emits a byte in the basis that the state is kept in
- *
- * Q's ff on every byte is added here before the first round only: later rounds get it from the
- * round before, through ADDEND.
  */
-
-/* Kinds of permutation: P and Q as in constants.inc, or P in the first state and Q in the second. */
-#define P_AND_Q 2
-
-#define ROW(bank, i) ((bank)+((i)&7))
-#define BY_THREES 0, 3, 6, 1, 4, 7, 2, 5
-
-#define SHUFFLES r10
-#define CONSTANTS rax
-#define SHUFFLE(i) SHUFFLES+SLOT*((i)&7)
-#define COMPLEMENT SHUFFLES+SLOT*8
-#define CONSTANTS_OFFSET(round) (SLOT*(9+(3*(round))))
-#define ROW_0_CONSTANT CONSTANTS
-#define ROW_7_CONSTANT CONSTANTS+SLOT
-#define ADDEND CONSTANTS+SLOT*2
 
 /* Emits one slot: `byte_macro arguments` for each byte, with .Lat, .Lq and .Lcolumn set. */
 .macro FOR_EACH_BYTE kind, columns, byte_macro, arguments:vararg
@@ -42,18 +23,21 @@
     .endr
 .endm
 
-/* ShiftRows takes byte i from byte 5i, so the shuffle before it leaves byte i at 5i = i / 13. */
+/*
+ * A byte of the shuffle that is a row's ShiftBytes. If AES's ShiftRows follows, it will move the
+ * byte at .Lat to 13 * .Lat, modulo 16, so the shuffle fetches what belongs there.
+ */
 .macro SHUFFLE_BYTE columns, row
     .set .Lfinal, (.Lat*(1+(12*SBOX_SHIFTS_ROWS)))&15
     .set .Lq, (.Lkind&1)|((.Lkind/P_AND_Q)&(((.Lat&48)+.Lfinal)/\columns))
     .byte (.Lfinal&(16-\columns))+((.Lfinal+SHIFT(.Lq, \columns, \row))&(\columns-1))
 .endm
 
-/* An addend is applied after ShiftRows, so it needs no such correction. */
+/* The table that rows.inc describes. */
 .macro PERMUTATION_TABLES name, kind, columns
     TABLE \name
     .set .Lkind, \kind
-    .irp row, 0, 1, 2, 3, 4, 5, 6, 7
+    .irp row, EACH_ROW
         FOR_EACH_BYTE \kind, \columns, SHUFFLE_BYTE, \columns, \row
     .endr
     FOR_EACH_BYTE \kind, \columns, CONSTANT_BYTE, (.Lq*0xff)
@@ -84,27 +68,39 @@
 .endm
 
 .macro COMPLEMENT_Q
-    .irp i, 0, 1, 2, 3, 4, 5, 6, 7
-        VXOR_MEMORY \i, \i, COMPLEMENT
+    .irp i, EACH_ROW
+        VXOR_MEMORY STATE(\i), STATE(\i), COMPLEMENT
     .endr
 .endm
 
-/* A subroutine of kind P or P_AND_Q on registers 0 to 7. It overwrites the rest, rax, r8 and r10. */
+/* A subroutine that applies P, or P_AND_Q, to STATE. It overwrites the other vector registers. */
+#define DOUBLE_ROUNDS_LEFT r8d
 .macro PERMUTATION name, kind, columns
     PERMUTATION_TABLES \name\()_tables, \kind, \columns
     FUNCTION \name
     lea SHUFFLES, [rip+\name\()_tables]
     lea CONSTANTS, [SHUFFLES+CONSTANTS_OFFSET(0)]
-    mov r8d, ROUNDS(\columns)/2
+    mov DOUBLE_ROUNDS_LEFT, ROUNDS(\columns)/2
     .if \kind != P
         COMPLEMENT_Q
     .endif
     .p2align 4
-2:  ROUND 0, 8, \kind
+2:  ROUND STATE_BANK, SPARE_BANK, \kind
     add CONSTANTS, SLOT*3
-    ROUND 8, 0, \kind
+    ROUND SPARE_BANK, STATE_BANK, \kind
     add CONSTANTS, SLOT*3
-    dec r8d
+    dec DOUBLE_ROUNDS_LEFT
     jnz 2b
     ret
+.endm
+
+/* With the chaining value both in STATE and in the frame. */
+.macro OUTPUT_TRANSFORMATION permutation
+    test FINISH, FINISH
+    jz 3f
+    call \permutation
+    .irp i, EACH_ROW
+        VXOR_MEMORY STATE(\i), STATE(\i), CHAINING(\i)
+    .endr
+3:
 .endm

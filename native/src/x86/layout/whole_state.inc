@@ -1,17 +1,23 @@
 /*
- * One narrow message, with a whole state in one register.
+ * One narrow message, with a whole state in one 512-bit register.
  *
- * Each byte of a round's result is a sum of eight terms: term k is a multiple (2, 2, 3, 4, 5, 3,
- * 5, 7) of the S-box of a byte k rows further down. So a round is five multiples, and a shuffle
- * for each term that does ShiftBytes too. A shuffle takes 2 cycles inside 128-bit lanes and 5
- * across them, and latency is all that counts, so the layouts keep terms inside their lanes:
+ * The round needs each byte from eight places: term k comes from k rows further down. A shuffle
+ * takes 2 cycles inside 128-bit lanes and 5 across them, and latency is all that counts here, so
+ * the layouts keep as many terms inside their lanes as they can:
  *
- * P: a lane holds the bytes of one row parity and one column parity, and after an even round row r
- *    is left r columns to the right of its place. Terms 2, 4 and 6 then stay in their lanes, as
- *    does term 0, which in even rounds does not move at all.
- * Q: a lane holds rows r and r + 4, which keeps terms 0 and 4 in it.
+ *        lane 0           lane 1           lane 2           lane 3
+ *   P    even rows,       even rows,       odd rows,        odd rows,
+ *        even columns     odd columns      even columns     odd columns
+ *   Q    rows 0 and 4     rows 1 and 5     rows 2 and 6     rows 3 and 7
+ *
+ * In P, terms 0, 2, 4 and 6 stay in their lanes. An even round leaves row r of P lying r columns
+ * to the right of its place, so that its term 0 does not move at all; the odd round makes up for
+ * it. In Q, terms 0 and 4 stay in their lanes.
+ *
+ * Needs round/gfni_terms.inc, which names the registers.
  */
 
+/* X_AT gives a byte's position. X_ROW and X_COLUMN say which byte lies at position .Lat. */
 #define P_AT(row, column) \
     ((((row)&1)<<5)|(((column)&1)<<4)|(((row)&6)<<1)|(((column)&6)>>1))
 #define P_ROW ((.Lat>>5)|((.Lat>>1)&6))
@@ -20,6 +26,7 @@
 #define Q_ROW ((.Lat>>4)|((.Lat>>1)&4))
 #define Q_COLUMN (.Lat&7)
 
+/* Where the byte at .Lat gets its term k. */
 .macro P_TERM_BYTE odd_round, k
     .set .Lrow, P_ROW+\k
     .set .Lcolumn, P_COLUMN+\k+(\odd_round*(P_ROW+.Lrow))
@@ -63,56 +70,6 @@ TABLE p_to_message
 KEYS narrow_p_keys, 8, NARROW_KEY_BYTE, P
 KEYS narrow_q_keys, 8, NARROW_KEY_BYTE, Q
 
-#define NARROW_P 22
-#define NARROW_H 23
-#define NARROW_Q 24
-#define TERM(k) (k)
-/* Indices for vpermb, which cannot take them from memory. */
-#define P_INDEX(odd_round, k) (8+4*(odd_round)+(k)/2)
-#define Q_INDEX(k) (15+(k)-(k)/4)
-
-.macro NARROW_P_ROUND odd_round, terms, key
-    SUB_BYTES_TIMES 2, TERM(0), NARROW_P
-    SUB_BYTES_TIMES 3, TERM(2), NARROW_P
-    SUB_BYTES_TIMES 4, TERM(3), NARROW_P
-    SUB_BYTES_TIMES 7, TERM(7), NARROW_P
-    SUB_BYTES_TIMES 5, TERM(6), NARROW_P
-    OP permb, TERM(1), P_INDEX(\odd_round,1), TERM(0)
-    OP permb, TERM(5), P_INDEX(\odd_round,5), TERM(2)
-    OP permb, TERM(3), P_INDEX(\odd_round,3), TERM(3)
-    OP permb, TERM(7), P_INDEX(\odd_round,7), TERM(7)
-    .if \odd_round
-        OP_MEMORY pshufb, TERM(0), TERM(0), rip+\terms
-    .endif
-    OP_MEMORY pshufb, TERM(2), TERM(2), rip+\terms+64*2
-    OP_MEMORY pshufb, NARROW_P, TERM(6), rip+\terms+64*4
-    OP_MEMORY pshufb, TERM(6), TERM(6), rip+\terms+64*6
-    OP_MEMORY pternlogd, TERM(0), TERM(2), \key, XOR3
-    VXOR3 TERM(0), TERM(1), TERM(5)
-    VXOR3 NARROW_P, TERM(6), TERM(3)
-    VXOR3 NARROW_P, TERM(0), TERM(7)
-.endm
-
-.macro NARROW_Q_ROUND key
-    SUB_BYTES_TIMES 3, TERM(2), NARROW_Q
-    SUB_BYTES_TIMES 2, TERM(0), NARROW_Q
-    SUB_BYTES_TIMES 5, TERM(4), NARROW_Q
-    SUB_BYTES_TIMES 4, TERM(3), NARROW_Q
-    SUB_BYTES_TIMES 7, TERM(7), NARROW_Q
-    OP permb, TERM(5), Q_INDEX(5), TERM(2)
-    OP permb, TERM(2), Q_INDEX(2), TERM(2)
-    OP permb, TERM(1), Q_INDEX(1), TERM(0)
-    OP permb, TERM(6), Q_INDEX(6), TERM(4)
-    OP permb, TERM(3), Q_INDEX(3), TERM(3)
-    OP permb, NARROW_Q, Q_INDEX(7), TERM(7)
-    OP_MEMORY pshufb, TERM(0), TERM(0), rip+q_terms
-    OP_MEMORY pshufb, TERM(4), TERM(4), rip+q_terms+64*4
-    VXOR3 TERM(1), TERM(2), TERM(5)
-    OP_MEMORY pternlogd, TERM(0), TERM(4), \key, XOR3
-    VXOR3 NARROW_Q, TERM(3), TERM(6)
-    VXOR3 NARROW_Q, TERM(0), TERM(1)
-.endm
-
 /* d = [source], rearranged by the table `layout` */
 .macro LOAD_AS layout, d, source
     LOAD \d, rip+\layout
@@ -120,24 +77,26 @@ KEYS narrow_q_keys, 8, NARROW_KEY_BYTE, Q
 .endm
 
 /* All rounds of P, and of Q if `with_q`. The macro `between` follows every second one. */
+#define NEXT_KEY r9
 .macro NARROW_ROUNDS with_q, counter=eax, between
-    lea r9, [rip+narrow_p_keys+64]
+    lea NEXT_KEY, [rip+narrow_p_keys+64]
     mov \counter, ROUNDS(8)/2
     .p2align 4
-2:  NARROW_P_ROUND 0, even_p_terms, r9
+2:  NARROW_P_ROUND 0, even_p_terms, NEXT_KEY
     .if \with_q
-        NARROW_Q_ROUND r9+NARROW_Q_KEYS
+        NARROW_Q_ROUND NEXT_KEY+NARROW_Q_KEYS
     .endif
-    NARROW_P_ROUND 1, odd_p_terms, r9+64
+    NARROW_P_ROUND 1, odd_p_terms, NEXT_KEY+64
     .if \with_q
-        NARROW_Q_ROUND r9+NARROW_Q_KEYS+64
+        NARROW_Q_ROUND NEXT_KEY+NARROW_Q_KEYS+64
     .endif
     \between
-    add r9, 128
+    add NEXT_KEY, 128
     dec \counter
     jnz 2b
 .endm
 
+/* Loads the registers that P's rounds read. */
 .macro NARROW_PREPARE_P
     LOAD_MATRICES 2, 3, 4, 5, 7
     .irp k, 1, 3, 5, 7
@@ -156,6 +115,7 @@ KEYS narrow_q_keys, 8, NARROW_KEY_BYTE, Q
     STORE STATES, NARROW_H
 .endm
 
+/* A groestl_compress of one lane. */
 FUNCTION avx512_narrow
     NARROW_PREPARE_P
     .irp k, 1, 2, 3, 5, 6, 7

@@ -1,13 +1,13 @@
-/* A byte-sliced round in sixteen registers, whose S-box and its multiples are vgf2p8affineinvqb. */
-#include "../round/standard_basis.inc"
+/*
+ * A round on rows in sixteen registers. One vgf2p8affineinvqb gives the S-box or a multiple of it.
+ *
+ * Needs layout/rows.inc, standard_basis.inc and mix_by_multiples.inc.
+ */
 
 /* An immediate adds the same to every byte, so only P and Q side by side need ADDEND. */
 #define ADDEND_BYTE(ff) ((ff)*0xff)
 #define Q_ENDS_COMPLEMENTED 1
 #define SBOX_SHIFTS_ROWS 0
-
-#include "../layout/rows.inc"
-#include "../round/mix_by_multiples.inc"
 
 .irp k, 1, 2, 4
     TABLE times_\k
@@ -20,7 +20,10 @@
     OP_MEMORY gf2p8affineinvqb, \d, \x, rip+times_\k, \constant
 .endm
 
-/* Adds a multiple of row i to the sum of the row before. That of row 0 has to wait on the stack. */
+/*
+ * Adds a multiple of row i to the u or f that row i - 3 began. Row 0 comes first and row 5 last, so
+ * row 0's multiples wait in the frame.
+ */
 .macro ADD_TO_EARLIER i, sum, multiple, scratch
     .if \i == 0
         STORE ROUND_SCRATCH(\scratch), \multiple

@@ -1,24 +1,30 @@
 /*
- * Eight narrow messages, or four wide ones: byte slicing, a row to a register.
- *
- * With the multiples A = 2S, B = 3S and C = 7S, MixBytes is three three-way xors to a row:
+ * A round on rows in 32 registers, with GFNI and AVX-512's three-way xor. With the multiples
+ * A = 2S, B = 3S and C = 7S of the S-box, MixBytes is three such xors to a row:
  *
  *   w[i] = A[i] ^ A[i+3] ^ B[i+2]    z[i] = C[i] ^ C[i+1] ^ w[i+5]    b[i] = z[i+6] ^ z[i+3] ^ w[i+1]
  *
  * A constant added to B reaches b three times, and so once.
+ *
+ * Needs layout/rows.inc, standard_basis.inc, and the matrices 2, 3 and 7 of gfni_matrices.inc.
  */
 #define ADDEND_BYTE(ff) 0
 #define Q_ENDS_COMPLEMENTED 1
 #define SBOX_SHIFTS_ROWS 0
 
-#include "../layout/rows.inc"
+/* C[i], then z[i], replaces row i. B[i+2], then w[i], lies where b[i-1] ends up. */
+#define W(to, i) ROW(to,(i)+7)
 
-/* C, then z, replaces its row. B[i+2], then w[i], lies where b[i-1] ends up. */
-#define LANES_W(to, i) ROW(to,(i)+7)
-#define LANES_C0 25
+/*
+ * w[i] needs the A of two rows that lie three apart. Going BY_THREES, only the latest two A are
+ * kept, one of an even row and one of an odd row, and A[0], which the last row needs again.
+ */
+#define LATEST_A(i) (28+((i)&1))
+#define FIRST_A 24
+/* z[0] overwrites C[0], which z[7] needs. */
+#define FIRST_C 25
 
-/* Taken by threes, each A is done with after the next, except A[0]. Neighbours differ in parity. */
-.macro LANES_A_AND_C from, i, a
+.macro A_AND_C from, i, a
     SUB_BYTES_TIMES 2, \a, ROW(\from,\i)
     SUB_BYTES_TIMES 7, ROW(\from,\i), ROW(\from,\i)
 .endm
@@ -27,32 +33,22 @@
     ADD_ROUND_CONSTANT \from, \kind
     .irp i, BY_THREES
         SHIFT_ROW \from, \i, \kind
-        SUB_BYTES_TIMES 3, LANES_W(\to,\i+6), ROW(\from,\i), (MIXED(SBOX_CONSTANT)^(\kind*0xff))
+        SUB_BYTES_TIMES 3, W(\to,\i+6), ROW(\from,\i), (MIXED(SBOX_CONSTANT)^(\kind*0xff))
     .endr
-    LANES_A_AND_C \from, 0, 24
-    LANES_A_AND_C \from, 3, 29
-    VXOR3 LANES_W(\to,0), 24, 29
+    A_AND_C \from, 0, FIRST_A
+    A_AND_C \from, 3, LATEST_A(3)
+    VXOR3 W(\to,0), FIRST_A, LATEST_A(3)
     .irp i, 6, 1, 4, 7, 2, 5
-        LANES_A_AND_C \from, \i, (28+(\i&1))
-        VXOR3 LANES_W(\to,\i+5), 28, 29
+        A_AND_C \from, \i, LATEST_A(\i)
+        VXOR3 W(\to,\i+5), LATEST_A(0), LATEST_A(1)
     .endr
-    VXOR3 LANES_W(\to,5), 24, 29
-    COPY LANES_C0, ROW(\from,0)
+    VXOR3 W(\to,5), FIRST_A, LATEST_A(5)
+    COPY FIRST_C, ROW(\from,0)
     .irp i, 0, 1, 2, 3, 4, 5, 6
-        VXOR3 ROW(\from,\i), ROW(\from,\i+1), LANES_W(\to,\i+5)
+        VXOR3 ROW(\from,\i), ROW(\from,\i+1), W(\to,\i+5)
     .endr
-    VXOR3 ROW(\from,7), LANES_C0, LANES_W(\to,7+5)
+    VXOR3 ROW(\from,7), FIRST_C, W(\to,7+5)
     .irp i, BY_THREES
         VXOR3 ROW(\to,\i), ROW(\from,\i+6), ROW(\from,\i+3)
     .endr
 .endm
-
-.macro LANES name, columns
-    COMPRESS_IN_TURN \name\()_rows, \columns
-    FUNCTION \name
-    LOAD_MATRICES 2, 3, 7
-    jmp \name\()_rows
-.endm
-
-LANES avx512_narrow_lanes, 8
-LANES avx512_wide_lanes, 16

@@ -4,8 +4,10 @@
  *   u[i] = S[i] ^ 2S[i+3]             f[i] = 4S[i+3] ^ 4S[i+6]
  *   g[i] = f[i] ^ u[i+4] ^ u[i+6]     b[i] = g[i] ^ g[i+1] ^ u[i+2]
  *
- * The S-box step takes the rows in the order of BY_THREES, so that it can add each to the one
- * before. It leaves u in the bank `from` and f in the bank `to`, where b ends up.
+ * u and f are sums of rows that lie three apart, so the caller makes them as it applies the S-box
+ * to the rows BY_THREES. It leaves u in the bank `from`, and f in the bank `to`, where b ends up.
+ *
+ * Needs layout/rows.inc.
  */
 
 /* If `with_addend`, every b[i] gets ADDEND through whichever of g[i] and g[i+1] is even. */

@@ -1,6 +1,8 @@
 /*
- * A byte-sliced round whose S-box is look-ups in registers (guide 6.3). The state stays in the
- * basis of vperm_tables.h from the first block to the last.
+ * A round on rows, whose S-box is look-ups in registers (guide 6.3). The state stays in the basis
+ * of vperm_tables.h from the first block to the last, and that file has the formulas.
+ *
+ * Needs layout/rows.inc and mix_by_multiples.inc.
  */
 #include "vperm_tables.h"
 
@@ -55,11 +57,11 @@ low_nibbles: .fill 16, 1, 0x0f
 .endm
 
 .macro CHANGE_BASIS tables
-    .irp i, 0, 1, 2, 3, 4, 5, 6, 7
-        SPLIT 9, \i
-        LOOK_UP 10, \tables+16, \i
-        LOOK_UP \i, \tables, 9
-        VXOR \i, \i, 10
+    .irp i, EACH_ROW
+        SPLIT SPARE(1), STATE(\i)
+        LOOK_UP SPARE(2), \tables+16, STATE(\i)
+        LOOK_UP STATE(\i), \tables, SPARE(1)
+        VXOR STATE(\i), STATE(\i), SPARE(2)
     .endr
 .endm
 
@@ -70,9 +72,6 @@ low_nibbles: .fill 16, 1, 0x0f
 .macro FROM_BASIS
     CHANGE_BASIS from_basis
 .endm
-
-#include "../layout/rows.inc"
-#include "../round/mix_by_multiples.inc"
 
 /* Leaves io and jo, from which any multiple of the S-box of x is two look-ups. Overwrites x. */
 .macro INVERT io, jo, x, i, t, u, inverses
@@ -89,13 +88,16 @@ low_nibbles: .fill 16, 1, 0x0f
     VXOR \jo, \jo, \i
 .endm
 
-/* Two pairs of registers take turns to hold io and jo. Rows that follow each other differ in parity. */
+/* Two rows are under way at once. Rows three apart differ in parity, so each parity has a pair. */
 #define IO(to, i) ((to)+(2*((i)&1)))
 #define JO(to, i) (IO(to,i)+1)
+#define TEMPORARY(to, n) ((to)+4+(n))
+#define INVERSES(to) ((to)+7)
 
 .macro START_ROW from, to, i, kind
     SHIFT_ROW \from, \i, \kind
-    INVERT IO(\to,\i), JO(\to,\i), ROW(\from,\i), (\to+4), (\to+5), (\to+6), (\to+7)
+    INVERT IO(\to,\i), JO(\to,\i), ROW(\from,\i), \
+        TEMPORARY(\to,0), TEMPORARY(\to,1), TEMPORARY(\to,2), INVERSES(\to)
 .endm
 
 /*
@@ -104,21 +106,21 @@ low_nibbles: .fill 16, 1, 0x0f
  */
 .macro ROUND from, to, kind
     ADD_ROUND_CONSTANT \from, \kind
-    LOAD (\to+7), rip+inverse
+    LOAD INVERSES(\to), rip+inverse
     START_ROW \from, \to, 0, \kind
     .irp i, BY_THREES
         .if \i != 5
             START_ROW \from, \to, ((\i+3)&7), \kind
         .endif
-        LOOK_UP_BOTH (\to+4), (\to+5), times_4, IO(\to,\i), JO(\to,\i)
-        STORE ROUND_SCRATCH(\i), (\to+4)
-        LOOK_UP_BOTH (\to+6), (\to+5), times_2, IO(\to,\i), JO(\to,\i)
+        LOOK_UP_BOTH TEMPORARY(\to,0), TEMPORARY(\to,1), times_4, IO(\to,\i), JO(\to,\i)
+        STORE ROUND_SCRATCH(\i), TEMPORARY(\to,0)
+        LOOK_UP_BOTH TEMPORARY(\to,2), TEMPORARY(\to,1), times_2, IO(\to,\i), JO(\to,\i)
         .if \i == 0
-            STORE ROUND_SCRATCH(8), (\to+6)
+            STORE ROUND_SCRATCH(8), TEMPORARY(\to,2)
         .else
-            VXOR ROW(\from,\i+5), ROW(\from,\i+5), (\to+6)
+            VXOR ROW(\from,\i+5), ROW(\from,\i+5), TEMPORARY(\to,2)
         .endif
-        LOOK_UP_BOTH ROW(\from,\i), (\to+5), times_1, IO(\to,\i), JO(\to,\i)
+        LOOK_UP_BOTH ROW(\from,\i), TEMPORARY(\to,1), times_1, IO(\to,\i), JO(\to,\i)
     .endr
     VXOR_MEMORY ROW(\from,5), ROW(\from,5), ROUND_SCRATCH(8)
     .irp i, BY_THREES

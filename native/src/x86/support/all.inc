@@ -1,4 +1,5 @@
-/* What every x86 kernel starts from. */
+/* What every x86 kernel starts from. The kernel first defines SLOT and THREE_OPERAND. */
 #include "object.inc"
 #include "constants.inc"
 #include "vector.inc"
+#include "keys.inc"

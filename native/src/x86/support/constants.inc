@@ -4,6 +4,11 @@
 #define P 0
 #define Q 1
 
+/* Lists for .irp. Steps of three visit every row, and MixBytes often sums rows three apart. */
+#define EACH_ROW 0, 1, 2, 3, 4, 5, 6, 7
+#define BY_THREES 0, 3, 6, 1, 4, 7, 2, 5
+
+/* A narrow state has 8 columns and 10 rounds; a wide one, 16 and 14. */
 #define ROUNDS(columns) (6+((columns)/2))
 
 /* ShiftBytes moves `row` this far to the left. One hex digit to a row, row 0 last. */
@@ -18,7 +23,7 @@
 #define SBOX_CONSTANT 0x63
 #define TIMES_2(x) (((x)<<1)^(((x)>>7)*0x11b))
 #define MIXED(x) (TIMES_2(x)^(x))
-#define UNMIXED_FF 0x55
+#define UNMIXED_FF 0x55 /* MIXED of it is ff */
 
 /* A matrix for vgf2p8affineinvqb that gives factor * (S(x) xor 63). The factor is below 8. */
 .macro SBOX_MATRIX factor

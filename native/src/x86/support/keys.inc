@@ -1,7 +1,12 @@
 /*
- * Round constants for kernels that add them as a round ends, beside its longest chain.
- * The includer defines ROUND_BIAS, a byte that its round adds to all of its result.
+ * Tables of round constants, here called keys, for rounds that add the next round's constant as
+ * they end. There it runs beside the round's longest chain of instructions, and so takes no time.
  */
+
+/* A round file names the byte by which its round leaves every result off. */
+.macro ROUND_BIAS byte
+    .set .Lround_bias, \byte
+.endm
 
 /* Emits a vector: `byte_macro arguments` for each byte, with .Lat set to its position. */
 .macro VECTOR_OF byte_macro, arguments:vararg
@@ -13,8 +18,8 @@
 .endm
 
 /*
- * The byte added before `round`, at a row and column. All but the first take away ROUND_BIAS, and
- * the one after the last round does that alone.
+ * The byte added before `round`, at a row and column. All but the first also cancel the bias of the
+ * round before, and the one after the last round does that alone.
  */
 .macro KEY_BYTE q, columns, round, row, column
     .set .Lkey, 0
@@ -25,7 +30,17 @@
         .endif
     .endif
     .if \round > 0
-        .set .Lkey, .Lkey^ROUND_BIAS
+        .set .Lkey, .Lkey^.Lround_bias
     .endif
     .byte .Lkey
+.endm
+
+/* A vector for each round and one more, whose bytes are `byte_macro q, round`. */
+.macro KEYS name, columns, byte_macro, q
+    TABLE \name
+    .set .Lround, 0
+    .rept ROUNDS(\columns)+1
+        VECTOR_OF \byte_macro, \q, .Lround
+        .set .Lround, .Lround+1
+    .endr
 .endm

@@ -1,7 +1,12 @@
 /*
- * Vector instructions in three-operand form, on registers given as numeric expressions.
+ * Vector instructions, written once for SSE, AVX and AVX-512. A register is a number, which may be
+ * a sum or a name, but has no blank in it. `OP pxor, 1, 2, (1+2)` gives one of
  *
- * The includer defines THREE_OPERAND (0 for SSE, 1 for VEX and EVEX) and calls VECTORS.
+ *   movaps xmm1, xmm2; pxor xmm1, xmm3       where THREE_OPERAND is 0
+ *   vpxor ymm1, ymm2, ymm3                   where it is 1, after `VECTORS 32`
+ *
+ * Other files use OP, OP_MEMORY, LOAD, STORE, COPY, VXOR and the like. Each of those hands an EMIT_
+ * macro to RESOLVE, which works the numbers out.
  */
 
 .macro VECTORS bytes
@@ -158,4 +163,32 @@
 
 .macro COPY d, a
     RESOLVE EMIT_COPY, none, \d, \a, 0
+.endm
+
+.macro EMIT_HALF which, bank, d, a, unused, none
+    .ifc \which\bank, upperymm
+        vextracti128 xmm\d, ymm\a, 1
+    .endif
+    .ifc \which\bank, lowerymm
+        vmovdqa xmm\d, xmm\a
+    .endif
+    .ifc \which\bank, upperxmm
+#if THREE_OPERAND
+        vpshufd xmm\d, xmm\a, 0xee
+#else
+        pshufd xmm\d, xmm\a, 0xee
+#endif
+    .endif
+    .ifc \which\bank, lowerxmm
+#if THREE_OPERAND
+        vmovq xmm\d, xmm\a
+#else
+        movq xmm\d, xmm\a
+#endif
+    .endif
+.endm
+
+/* Moves the `upper` or `lower` half of a to the lower half of d. `lower` clears the rest. */
+.macro HALF which, d, a
+    RESOLVE EMIT_HALF, \which, \d, \a, 0
 .endm

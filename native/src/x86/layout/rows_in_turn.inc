@@ -1,0 +1,125 @@
+/*
+ * As many messages as fill the registers of rows.inc. Rounds of P and of Q take turns, so each hides
+ * the other's latency. On 256 bits:
+ *
+ *                  low 128 bits             high 128 bits
+ *   wide:   ymm i  row i of message 0       row i of message 1
+ *   narrow: ymm i  row i of messages 0, 1   row i of messages 2, 3
+ *
+ * Needs rows_permutation.inc, and from the round:
+ *   Q_ENDS_COMPLEMENTED    1 if a round of Q ignores ADDEND and complements even its last result
+ */
+
+#define ROUND_OFFSET r8d
+#define ROUND_OFFSET_64 r8
+/* From one message's blocks to the next's. */
+#define RUN_BYTES r9
+#define TWO_RUNS_BYTES r8
+
+/* A round of P or Q, with the constants that ROUND_OFFSET picks. */
+.macro ROUND_OF name, kind, from, to
+    .if \kind == P
+        lea SHUFFLES, [rip+\name\()_p_tables]
+    .else
+        lea SHUFFLES, [rip+\name\()_q_tables]
+    .endif
+    lea CONSTANTS, [SHUFFLES+ROUND_OFFSET_64]
+    ROUND \from, \to, \kind
+.endm
+
+/*
+ * With 32 registers, P and Q share three banks. Each round moves its state to the bank that is free,
+ * so after three rounds of each, both are back where they began.
+ */
+#define FREE_BANK (0+8+16-.Lp_bank-.Lq_bank)
+.macro ROUNDS_IN_REGISTERS name, count
+    .rept \count
+        ROUND_OF \name, P, .Lp_bank, FREE_BANK
+        .set .Lp_bank, FREE_BANK
+        ROUND_OF \name, Q, .Lq_bank, FREE_BANK
+        .set .Lq_bank, FREE_BANK
+        add ROUND_OFFSET, SLOT*3
+    .endr
+.endm
+
+/* With 16 registers, a state waits in the frame. This round also leaves a copy in SPARE. */
+.macro ROUND_IN_MEMORY name, kind, state
+    .irp i, BY_THREES
+        LOAD STATE(\i), \state+SLOT*\i
+    .endr
+    ROUND_OF \name, \kind, STATE_BANK, SPARE_BANK
+    .irp i, BY_THREES
+        STORE \state+SLOT*\i, SPARE(\i)
+    .endr
+.endm
+
+/* STATE becomes Q of itself, xor P of SPARE. */
+.macro P_XOR_Q name, columns
+    lea SHUFFLES, [rip+\name\()_q_tables]
+    COMPLEMENT_Q
+    mov ROUND_OFFSET, CONSTANTS_OFFSET(0)
+#if SLOT == 64
+    .set .Lp_bank, SPARE_BANK
+    .set .Lq_bank, STATE_BANK
+    .p2align 4
+2:  ROUNDS_IN_REGISTERS \name, 3
+    cmp ROUND_OFFSET, CONSTANTS_OFFSET(ROUNDS(\columns)-2)
+    jb 2b
+    ROUNDS_IN_REGISTERS \name, (\columns/8) /* 10 = 3 * 3 + 1, and 14 = 4 * 3 + 2 */
+    .irp i, EACH_ROW
+        VXOR STATE(\i), (.Lp_bank+\i), (.Lq_bank+\i)
+    .endr
+#else
+    .irp i, EACH_ROW
+        STORE P_ROWS(\i), SPARE(\i)
+        STORE Q_ROWS(\i), STATE(\i)
+    .endr
+    .p2align 4
+2:  ROUND_IN_MEMORY \name, P, P_ROWS(0)
+    ROUND_IN_MEMORY \name, Q, Q_ROWS(0)
+    add ROUND_OFFSET, SLOT*3
+    cmp ROUND_OFFSET, CONSTANTS_OFFSET(ROUNDS(\columns))
+    jne 2b
+    .irp i, EACH_ROW
+        VXOR_MEMORY STATE(\i), SPARE(\i), P_ROWS(\i)
+    .endr
+#endif
+    .if Q_ENDS_COMPLEMENTED
+        COMPLEMENT_Q
+    .endif
+.endm
+
+/* Defines a groestl_compress of as many lanes as there are states in a register. */
+.macro COMPRESS_IN_TURN name, columns
+    PERMUTATION \name\()_p, P, \columns
+    PERMUTATION_TABLES \name\()_q_tables, Q, \columns
+    FUNCTION \name
+    OPEN_FRAME
+    mov RUN_BYTES, COUNT
+    shl RUN_BYTES, 6+(\columns/16)
+    LOAD_ROWS STATES, 64, 128
+    .irp i, EACH_ROW
+        STORE CHAINING(\i), STATE(\i)
+    .endr
+1:
+    .if \columns == 8
+        lea TWO_RUNS_BYTES, [RUN_BYTES+RUN_BYTES]
+        LOAD_ROWS BLOCKS, RUN_BYTES, TWO_RUNS_BYTES
+    .else
+        LOAD_ROWS BLOCKS, 64, RUN_BYTES
+    .endif
+    .irp i, EACH_ROW
+        VXOR_MEMORY SPARE(\i), STATE(\i), CHAINING(\i)
+    .endr
+    P_XOR_Q \name, \columns
+    .irp i, EACH_ROW
+        VXOR_MEMORY STATE(\i), STATE(\i), CHAINING(\i)
+        STORE CHAINING(\i), STATE(\i)
+    .endr
+    add BLOCKS, 8*\columns
+    dec COUNT
+    jnz 1b
+    OUTPUT_TRANSFORMATION \name\()_p
+    STORE_ROWS STATES, (VECTOR_BYTES/16), 2
+    CLOSE_FRAME
+.endm

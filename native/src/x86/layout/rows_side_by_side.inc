@@ -1,0 +1,48 @@
+/*
+ * One message, with P and Q in the two halves of the registers of rows.inc (guide 6.2):
+ *
+ *                  low half                 high half
+ *   narrow: xmm i  P row i, 8 columns       Q row i, 8 columns
+ *   wide:   ymm i  P row i, 16 columns      Q row i, 16 columns
+ *
+ * Needs rows_permutation.inc.
+ */
+
+/* Keeps row i as the chaining value. Q's half of it is zero, so that Q sees the block alone. */
+.macro KEEP_CHAINING i
+    HALF lower, STATE(\i), STATE(\i)
+    STORE CHAINING(\i), STATE(\i)
+.endm
+
+/* Adds both halves of row i to the chaining value. */
+.macro ADD_P_AND_Q i
+    HALF upper, SPARE(\i), STATE(\i)
+    VXOR_MEMORY STATE(\i), STATE(\i), CHAINING(\i)
+    VXOR STATE(\i), STATE(\i), SPARE(\i)
+    KEEP_CHAINING \i
+.endm
+
+/* Defines a groestl_compress of one lane. The state must fill half a register. */
+.macro COMPRESS_SIDE_BY_SIDE name, columns
+    PERMUTATION \name\()_pq, P_AND_Q, \columns
+    FUNCTION \name
+    OPEN_FRAME
+    LOAD_ROWS STATES, (8*\columns-64), 0
+    .irp i, EACH_ROW
+        KEEP_CHAINING \i
+    .endr
+1:  LOAD_ROWS BLOCKS, (8*\columns-64), 0
+    .irp i, EACH_ROW
+        VXOR_MEMORY STATE(\i), STATE(\i), CHAINING(\i)
+    .endr
+    call \name\()_pq
+    .irp i, EACH_ROW
+        ADD_P_AND_Q \i
+    .endr
+    add BLOCKS, 8*\columns
+    dec COUNT
+    jnz 1b
+    OUTPUT_TRANSFORMATION \name\()_pq
+    STORE_ROWS STATES, 1, (\columns/8)
+    CLOSE_FRAME
+.endm

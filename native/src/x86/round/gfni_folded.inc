@@ -1,0 +1,43 @@
+/*
+ * The round of layout/folded.inc with GFNI, by the formulas of mix_by_multiples.inc.
+ *
+ * Needs gfni.inc.
+ */
+ROUND_BIAS MIXED(SBOX_CONSTANT)
+
+/* Row i + 3, then its 4S, then f[i] and g[i] lie in G(i). The result b[i] replaces u[i]. */
+#define G(i) SPARE(i)
+#define U(i) STATE(i)
+/* Until u[4] to u[7] are made, their registers hold these. */
+#define TWICE 4
+#define MATRIX(k) (5+(k)/2)
+
+.macro FOLDED_ROUND
+    .irp i, 0, 3, 1, 4, 2, 5, 6, 7
+        FOLDED_SHIFT_ROW G(\i+5), \i
+    .endr
+    .irp k, 1, 2, 4
+        LOAD MATRIX(\k), rip+times_\k
+    .endr
+    .irp i, 0, 1, 2, 3
+        OP gf2p8affineinvqb, U(\i), G(\i+5), MATRIX(1), 0
+        OP gf2p8affineinvqb, TWICE, G(\i), MATRIX(2), 0
+        VXOR U(\i), U(\i), TWICE
+    .endr
+    .irp i, BY_THREES
+        OP gf2p8affineinvqb, G(\i), G(\i), MATRIX(4), 0
+    .endr
+    .irp i, 0, 1, 2, 3
+        OTHER_ROW U(\i+4), U(\i)
+    .endr
+    .irp i, 0, 1, 2, 3, 4
+        VXOR G(\i), G(\i), G(\i+3)
+        VXOR G(\i), G(\i), U(\i+6)
+        VXOR G(\i), G(\i), U(\i+4)
+    .endr
+    .irp i, 0, 1, 2, 3
+        ADD_FOLDED_KEY STATE(\i), U(\i+2), \i
+        VXOR STATE(\i), STATE(\i), G(\i)
+        VXOR STATE(\i), STATE(\i), G(\i+1)
+    .endr
+.endm
