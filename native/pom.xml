@@ -110,7 +110,7 @@
               <sources>
                 <source>
                   <directory>${project.basedir}/jni</directory>
-                  <fileNames><fileName>bridge.c</fileName></fileNames>
+                  <includes><include>*.c</include></includes>
                 </source>
               </sources>
               <linkerExecutable>${native.compiler}</linkerExecutable>

@@ -14,15 +14,26 @@
 
 enum { GROESTL_NARROW_BYTES = 64, GROESTL_WIDE_BYTES = 128, GROESTL_MAX_LANES = 8 };
 
+/* What follows the last block. */
+enum {
+  GROESTL_GO_ON,       /* nothing */
+  GROESTL_FINISH,      /* the output transformation: the state h becomes P(h) xor h */
+  GROESTL_FINISH_TWICE /* wide only: that, then all of Grøstl-512 on the state's last 64 bytes */
+};
+
 /*
- * Absorbs `count` (at least 1) blocks into a state; then, if `finish` is not 0, replaces the state
- * h by P(h) xor h. States and blocks are in message order, at any alignment, and do not overlap.
+ * Absorbs `count` (at least 1) blocks into a state, and applies an ending. States and blocks are in
+ * message order, at any alignment, and do not overlap.
  *
  * A function of several lanes takes that many states, back to back, and as many runs of `count`
  * blocks, back to back.
+ *
+ * A call that finishes may give `padding`: one more block m, the same for all lanes, followed by
+ * m xor Q(m). With those a kernel can do without Q: it adds m to the state, applies the output
+ * transformation, and adds the second. Otherwise `padding` is NULL.
  */
 typedef void GROESTL_ABI groestl_compress(uint8_t *states, const uint8_t *blocks, size_t count,
-                                          int finish);
+                                          int ending, const uint8_t *padding);
 
 struct groestl_width {
   groestl_compress *one;

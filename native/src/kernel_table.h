@@ -8,6 +8,7 @@
 struct groestl_kernel {
   const char *name;
   groestl_features needs;
+  unsigned vector_bits;
   int constant_time;
   const struct groestl_code *code;
 };
@@ -19,6 +20,14 @@ extern const size_t groestl_kernel_count;
 static inline groestl_features groestl_missing(const struct groestl_kernel *kernel,
                                                groestl_features cpu) {
   return kernel->needs & ~cpu;
+}
+
+/*
+ * Whether `kernel` may be chosen on a CPU with a data path of so many bits. One whose vectors that
+ * CPU would split gives way to a later row, which has the same technique on narrower ones.
+ */
+static inline int groestl_suits(const struct groestl_kernel *kernel, unsigned data_path_bits) {
+  return kernel->vector_bits <= data_path_bits;
 }
 
 #endif

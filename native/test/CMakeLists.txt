@@ -1,6 +1,6 @@
 function(add_program name)
   add_executable(${name} ${ARGN} ${name}.c)
-  target_compile_options(${name} PRIVATE -std=c11 -O2 ${warning_flags})
+  target_compile_options(${name} PRIVATE -std=c11 -O3 ${warning_flags})
   target_link_libraries(${name} PRIVATE kernels)
   if(CMAKE_CROSSCOMPILING)
     # A weak reference does not pull getauxval out of a static libc.
@@ -19,23 +19,29 @@ add_c_test(selection_test)
 # For scripts/test-timing. It needs Valgrind's header.
 add_program(secret_input EXCLUDE_FROM_ALL)
 
+if(GROESTL_BOCHS)
+  add_subdirectory(bochs)
+endif()
+
 # For scripts/fuzz. It needs clang.
 if(GROESTL_FUZZ)
   set(sanitizers -g -fsanitize=address,undefined -fno-sanitize-recover=all)
   target_compile_options(kernels PRIVATE "$<$<COMPILE_LANGUAGE:C>:${sanitizers};-fsanitize=fuzzer-no-link>")
-  add_program(fuzz_kernels)
+  add_program(fuzz_kernels reference.c)
   target_compile_options(fuzz_kernels PRIVATE ${sanitizers} -fsanitize=fuzzer)
   target_link_options(fuzz_kernels PRIVATE ${sanitizers} -fsanitize=fuzzer)
 endif()
 
 if(GROESTL_JNI_INCLUDE)
+  file(GLOB bridge_sources CONFIGURE_DEPENDS ../jni/*.c)
+
   # The bridge, with a table in which the best kernel is wrong. FallbackIT loads it.
-  add_library(faulty MODULE faulty_table.c ../jni/bridge.c)
+  add_library(faulty MODULE faulty_table.c ${bridge_sources})
   target_link_libraries(faulty PRIVATE kernels)
   target_compile_definitions(faulty PRIVATE groestl_kernels=faulty_kernels)
 
   find_package(Threads REQUIRED)
-  add_c_test(wipe_test mock_jvm.c ../jni/bridge.c)
+  add_c_test(wipe_test mock_jvm.c ${bridge_sources})
   target_compile_options(wipe_test PRIVATE -ffreestanding)
   target_link_libraries(wipe_test PRIVATE Threads::Threads)
 

@@ -1,6 +1,7 @@
 /* For libFuzzer: every kernel that this CPU runs, alone and in lanes, agrees with `table`. */
 #include "check.h"
 #include "kernel_table.h"
+#include "reference.h"
 
 #include <string.h>
 
@@ -10,7 +11,8 @@ enum { HEADER_BYTES = 3 };
 
 struct call {
   size_t size, count, misalignment;
-  int finish;
+  int ending;
+  const uint8_t *padding;
 };
 
 /* It ends where its allocation does, so that ASan sees a byte too many. */
@@ -22,7 +24,7 @@ static void compare(const char *name, groestl_compress *compress, size_t lanes, 
                     const uint8_t *states, const uint8_t *blocks, const uint8_t *expected) {
   uint8_t *own_states = copy_of(states, lanes * call.size, call.misalignment);
   uint8_t *own_blocks = copy_of(blocks, lanes * call.count * call.size, 63 - call.misalignment);
-  compress(own_states, own_blocks, call.count, call.finish);
+  compress(own_states, own_blocks, call.count, call.ending, call.padding);
   CHECK(memcmp(own_states, expected, lanes * call.size) == 0, "%s, %zu lanes", name, lanes);
   free(own_states - call.misalignment);
   free(own_blocks - (63 - call.misalignment));
@@ -32,22 +34,30 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t length) {
   static uint8_t bytes[GROESTL_MAX_LANES * 49 * GROESTL_WIDE_BYTES];
   static groestl_features cpu;
   uint8_t expected[GROESTL_MAX_LANES * GROESTL_WIDE_BYTES];
+  uint8_t padding[2 * GROESTL_WIDE_BYTES];
   if (length <= HEADER_BYTES) {
     return -1;
   }
-  cpu = cpu ? cpu : groestl_detect_features();
+  cpu = cpu ? cpu : groestl_detect_cpu().features;
   int wide = data[0] & 1;
   struct call call = {wide ? 128 : 64, 1u + data[1] % (data[0] & 12 ? 3u : 48u), data[2] % 64u,
-                      data[0] & 2};
+                      data[0] & 2 ? (wide && data[0] & 16 ? GROESTL_FINISH_TWICE : GROESTL_FINISH)
+                                  : GROESTL_GO_ON,
+                      NULL};
   uint8_t *blocks = bytes + GROESTL_MAX_LANES * call.size;
   for (size_t i = 0; i < GROESTL_MAX_LANES * (1 + call.count) * call.size; i++) {
     bytes[i] = data[HEADER_BYTES + i % (length - HEADER_BYTES)];
+  }
+  if (call.ending != GROESTL_GO_ON && data[0] & 32) {
+    memcpy(padding, blocks, call.size);
+    reference_padding(call.size, padding);
+    call.padding = padding;
   }
   memcpy(expected, bytes, GROESTL_MAX_LANES * call.size);
   for (size_t lane = 0; lane < GROESTL_MAX_LANES; lane++) {
     (wide ? groestl_table.wide : groestl_table.narrow)
         .one(expected + lane * call.size, blocks + lane * call.count * call.size, call.count,
-             call.finish);
+             call.ending, call.padding);
   }
   for (const struct groestl_kernel *kernel = groestl_kernels;
        kernel < groestl_kernels + groestl_kernel_count; kernel++) {

@@ -12,8 +12,14 @@
 enum { MAX_COUNT = 3, MAX_COUNT_ALONE = 42, FILLER = 0xa7 };
 enum { MAX_STATES = GROESTL_MAX_LANES * GROESTL_WIDE_BYTES, MAX_BLOCKS = MAX_COUNT_ALONE * 128 };
 
+/* Each alignment is tried, unless a slow machine asks for fewer. */
+#ifndef GAP_STEP
+#define GAP_STEP 1
+#endif
+
+static struct groestl_cpu cpu;
 static size_t page_size;
-static uint8_t *state_page, *block_page;
+static uint8_t *state_page, *block_page, *padding_page;
 
 /* A page between two that fault when touched. */
 static uint8_t *guarded_page(void) {
@@ -29,13 +35,20 @@ static uint8_t *place(uint8_t *page, const uint8_t *bytes, size_t size, size_t g
   return memcpy(at_end ? page + page_size - size - gap : page + gap, bytes, size);
 }
 
-static int holds_only(const uint8_t *page, const uint8_t *at, const uint8_t *bytes, size_t size) {
-  for (const uint8_t *p = page; p < page + page_size; p++) {
-    if (*p != (p >= at && p < at + size ? bytes[p - at] : FILLER)) {
-      return 0;
-    }
+static int is_filler(const uint8_t *from, const uint8_t *to) {
+  uint8_t difference = 0;
+  for (; from < to; from++) {
+    difference |= *from ^ FILLER;
   }
-  return 1;
+  return !difference;
+}
+
+static int holds_only(const uint8_t *page, const uint8_t *at, const uint8_t *bytes, size_t size) {
+  uint8_t difference = 0;
+  for (size_t i = 0; i < size; i++) {
+    difference |= at[i] ^ bytes[i];
+  }
+  return !difference && is_filler(page, at) && is_filler(at + size, page + page_size);
 }
 
 static void fill_randomly(uint8_t *bytes, size_t size) {
@@ -44,39 +57,72 @@ static void fill_randomly(uint8_t *bytes, size_t size) {
   }
 }
 
-static void test_call(const char *name, groestl_compress *compress, size_t size, size_t lanes,
-                      size_t count, int finish) {
-  uint8_t states[MAX_STATES], expected[MAX_STATES], blocks[MAX_BLOCKS];
-  size_t states_size = lanes * size, blocks_size = states_size * count;
-  fill_randomly(states, states_size);
-  fill_randomly(blocks, blocks_size);
-  memcpy(expected, states, states_size);
-  for (size_t lane = 0; lane < lanes; lane++) {
-    reference_compress(size, expected + lane * size, blocks + lane * count * size, count, finish);
-  }
-  for (size_t gap = 0; gap < 64; gap++) {
+/* One call's arguments and result, for as many lanes as any kernel has. */
+static struct {
+  size_t size, count;
+  int ending, is_padded;
+  uint8_t states[MAX_STATES], blocks[MAX_BLOCKS], padding[2 * GROESTL_WIDE_BYTES];
+  uint8_t expected[MAX_STATES];
+} call;
+
+static void test_function(const char *name, groestl_compress *compress, size_t lanes) {
+  size_t states_size = lanes * call.size, blocks_size = states_size * call.count;
+  for (size_t gap = 0; gap < 64; gap += GAP_STEP) {
     for (int at_end = 0; at_end < 2; at_end++) {
-      uint8_t *state = place(state_page, states, states_size, gap, at_end);
-      uint8_t *input = place(block_page, blocks, blocks_size, gap * 5 % 64, at_end);
-      compress(state, input, count, finish);
-      CHECK(holds_only(state_page, state, expected, states_size) &&
-                holds_only(block_page, input, blocks, blocks_size),
-            "%s, %zu lanes of %zu blocks of %zu bytes, finish %d, gap %zu", name, lanes, count,
-            size, finish, gap);
+      uint8_t *state = place(state_page, call.states, states_size, gap, at_end);
+      uint8_t *input = place(block_page, call.blocks, blocks_size, gap * 5 % 64, at_end);
+      uint8_t *padding =
+          call.is_padded ? place(padding_page, call.padding, 2 * call.size, gap * 3 % 64, at_end)
+                         : NULL;
+      compress(state, input, call.count, call.ending, padding);
+      CHECK(holds_only(state_page, state, call.expected, states_size) &&
+                holds_only(block_page, input, call.blocks, blocks_size),
+            "%s, %zu lanes of %zu blocks of %zu bytes, ending %d, padded %d, gap %zu", name, lanes,
+            call.count, call.size, call.ending, call.is_padded, gap);
     }
   }
 }
 
-static void test_width(const char *name, const struct groestl_width *width, size_t size) {
-  CHECK(width->lanes >= 1 && width->lanes <= GROESTL_MAX_LANES, "%s", name);
-  for (size_t count = 1; count <= MAX_COUNT; count++) {
-    for (int finish = 0; finish < 2; finish++) {
-      test_call(name, width->one, size, 1, count, finish);
-      test_call(name, width->many, size, width->lanes, count, finish);
+/* The reference is slow, so each of its answers serves every kernel. */
+static void test_call(size_t size, size_t count, int ending, int is_padded) {
+  size_t lanes = count <= MAX_COUNT ? GROESTL_MAX_LANES : 1;
+  call.size = size, call.count = count, call.ending = ending, call.is_padded = is_padded;
+  fill_randomly(call.states, lanes * size);
+  fill_randomly(call.blocks, lanes * size * count);
+  fill_randomly(call.padding, size);
+  reference_padding(size, call.padding);
+  memcpy(call.expected, call.states, lanes * size);
+  for (size_t lane = 0; lane < lanes; lane++) {
+    uint8_t *state = call.expected + lane * size;
+    reference_compress(size, state, call.blocks + lane * count * size, count, GROESTL_GO_ON);
+    reference_compress(size, state, call.padding, is_padded != 0, ending);
+  }
+  for (size_t i = 0; i < groestl_kernel_count; i++) {
+    const struct groestl_kernel *kernel = &groestl_kernels[i];
+    const struct groestl_width *width =
+        size == GROESTL_WIDE_BYTES ? &kernel->code->wide : &kernel->code->narrow;
+    CHECK(width->lanes >= 1 && width->lanes <= GROESTL_MAX_LANES, "%s", kernel->name);
+    if (!groestl_missing(kernel, cpu.features)) {
+      test_function(kernel->name, width->one, 1);
+      if (lanes > 1 && width->lanes > 1) {
+        test_function(kernel->name, width->many, width->lanes);
+      }
     }
   }
-  for (size_t count = MAX_COUNT + 1; count <= MAX_COUNT_ALONE; count++) {
-    test_call(name, width->one, size, 1, count, count % 3 == 0);
+}
+
+static void test_width(size_t size, int last_ending) {
+  for (size_t count = 1; count <= MAX_COUNT; count++) {
+    test_call(size, count, GROESTL_GO_ON, 0);
+    for (int ending = GROESTL_FINISH; ending <= last_ending; ending++) {
+      test_call(size, count, ending, 0);
+      test_call(size, count, ending, 1);
+    }
+  }
+  /* Only narrow kernels have a path of their own for long messages. */
+  for (size_t count = MAX_COUNT + 1; count <= MAX_COUNT_ALONE;
+       count += size == GROESTL_NARROW_BYTES ? 1 : 19) {
+    test_call(size, count, count % 3 == 0 ? last_ending : GROESTL_GO_ON, count % 6 == 0);
   }
 }
 
@@ -84,7 +130,7 @@ static void test_width(const char *name, const struct groestl_width *width, size
 static void test_reference(void) {
   uint8_t state[64] = {[62] = 1}, block[64] = {[0] = 0x80, [63] = 1};
   char hex[65];
-  reference_compress(sizeof state, state, block, 1, 1);
+  reference_compress(sizeof state, state, block, 1, GROESTL_FINISH);
   for (size_t i = 0; i < 32; i++) {
     snprintf(hex + 2 * i, 3, "%02x", state[32 + i]);
   }
@@ -93,20 +139,24 @@ static void test_reference(void) {
 }
 
 int main(void) {
-  groestl_features cpu = groestl_detect_features();
+  const char *chosen = NULL;
+  cpu = groestl_detect_cpu();
   page_size = 2 * (size_t)sysconf(_SC_PAGESIZE); /* to hold MAX_BLOCKS */
   state_page = guarded_page();
   block_page = guarded_page();
+  padding_page = guarded_page();
   test_reference();
+  test_width(GROESTL_NARROW_BYTES, GROESTL_FINISH);
+  test_width(GROESTL_WIDE_BYTES, GROESTL_FINISH_TWICE);
   for (size_t i = 0; i < groestl_kernel_count; i++) {
     const struct groestl_kernel *kernel = &groestl_kernels[i];
-    if (groestl_missing(kernel, cpu)) {
+    if (groestl_missing(kernel, cpu.features)) {
       printf("skipped %s: this CPU cannot run it\n", kernel->name);
       continue;
     }
-    test_width(kernel->name, &kernel->code->narrow, GROESTL_NARROW_BYTES);
-    test_width(kernel->name, &kernel->code->wide, GROESTL_WIDE_BYTES);
     printf("passed %s\n", kernel->name);
+    chosen = chosen == NULL && groestl_suits(kernel, cpu.data_path_bits) ? kernel->name : chosen;
   }
+  printf("best here: %s\n", chosen);
   return EXIT_SUCCESS;
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 enum { P, Q, MAX_BYTES = 128 };
+enum { GO_ON, FINISH, FINISH_TWICE };
 
 static uint8_t multiply(uint8_t factor, uint8_t x) {
   uint8_t product = 0;
@@ -10,6 +11,12 @@ static uint8_t multiply(uint8_t factor, uint8_t x) {
     product ^= (uint8_t)((factor & 1) * x);
   }
   return product;
+}
+
+/* Remembered, since emulators run this too. */
+static uint8_t times(uint8_t factor, uint8_t x) {
+  static uint8_t products[8][256];
+  return products[factor][x] ? products[factor][x] : (products[factor][x] = multiply(factor, x));
 }
 
 static uint8_t sbox(uint8_t x) {
@@ -46,7 +53,7 @@ static void add_permuted(int which, size_t size, const uint8_t *input, uint8_t *
     for (size_t i = 0; i < size; i++) {
       x[i] = 0;
       for (size_t k = 0; k < 8; k++) {
-        x[i] ^= multiply(mix[k], shifted[i / 8 * 8 + (i + k) % 8]);
+        x[i] ^= times(mix[k], shifted[i / 8 * 8 + (i + k) % 8]);
       }
     }
   }
@@ -56,7 +63,7 @@ static void add_permuted(int which, size_t size, const uint8_t *input, uint8_t *
 }
 
 void reference_compress(size_t size, uint8_t *state, const uint8_t *blocks, size_t count,
-                        int finish) {
+                        int ending) {
   for (; count > 0; count--, blocks += size) {
     uint8_t mixed[MAX_BYTES] = {0};
     for (size_t i = 0; i < size; i++) {
@@ -65,7 +72,19 @@ void reference_compress(size_t size, uint8_t *state, const uint8_t *blocks, size
     add_permuted(P, size, mixed, state);
     add_permuted(Q, size, blocks, state);
   }
-  if (finish) {
+  if (ending != GO_ON) {
     add_permuted(P, size, state, state);
   }
+  if (ending == FINISH_TWICE) {
+    uint8_t block[MAX_BYTES] = {[64] = 0x80, [127] = 1};
+    memcpy(block, state + 64, 64);
+    memset(state, 0, size);
+    state[126] = 512 >> 8;
+    reference_compress(size, state, block, 1, FINISH);
+  }
+}
+
+void reference_padding(size_t size, uint8_t *padding) {
+  memcpy(padding + size, padding, size);
+  add_permuted(Q, size, padding, padding + size);
 }

@@ -20,13 +20,14 @@ enum { COUNT = 2, STATES_BYTES = GROESTL_MAX_LANES * GROESTL_WIDE_BYTES };
 
 static uint8_t secret[(1 + COUNT) * STATES_BYTES];
 
-static void run(const struct groestl_width *width) {
-  width->one(secret, secret + STATES_BYTES, COUNT, 1);
-  width->many(secret, secret + STATES_BYTES, COUNT, 1);
+static void run(const struct groestl_width *width, int ending) {
+  const uint8_t *blocks = secret + STATES_BYTES;
+  width->one(secret, blocks, COUNT, ending, blocks);
+  width->many(secret, blocks, COUNT, ending, blocks);
 }
 
 int main(int argc, char **argv) {
-  groestl_features cpu = groestl_detect_features();
+  groestl_features cpu = groestl_detect_cpu().features;
   for (size_t i = 0; i < groestl_kernel_count; i++) {
     const struct groestl_kernel *kernel = &groestl_kernels[i];
     if (argc == 1) {
@@ -36,8 +37,8 @@ int main(int argc, char **argv) {
       /* By a bare system call, so that no register holds a byte of it before the kernel runs. */
       CHECK(read(STDIN_FILENO, secret, sizeof secret) == sizeof secret, "too little input");
       VALGRIND_MAKE_MEM_UNDEFINED(secret, sizeof secret);
-      run(&kernel->code->narrow);
-      run(&kernel->code->wide);
+      run(&kernel->code->narrow, GROESTL_FINISH);
+      run(&kernel->code->wide, GROESTL_FINISH_TWICE);
       return EXIT_SUCCESS;
     }
   }

@@ -8,8 +8,8 @@
 enum { X86_64 = 1, AARCH64 = 2, ARM32 = 4, ARM = AARCH64 | ARM32, ANY = X86_64 | ARM };
 enum { BY_NAME, AUTOMATIC };
 
-#define KERNEL(id, name, architecture, timing, choice, needs)                                      \
-  {{name, needs, 0, NULL}, architecture, choice},
+#define KERNEL(id, name, architecture, timing, choice, bits, needs)                                \
+  {{name, needs, bits, 0, NULL}, architecture, choice},
 static const struct {
   struct groestl_kernel kernel;
   int architectures, choice;
@@ -17,16 +17,22 @@ static const struct {
 #include "kernels.def"
 };
 
-static void expect(const char *cpu, int architecture, groestl_features features,
-                   const char *expected) {
+static void expect_on_path(const char *cpu, int architecture, groestl_features features,
+                           unsigned data_path_bits, const char *expected) {
   const char *chosen = "java";
   for (size_t i = sizeof rows / sizeof *rows; i-- > 0;) {
     if (rows[i].architectures & architecture && rows[i].choice == AUTOMATIC &&
-        !groestl_missing(&rows[i].kernel, features)) {
+        !groestl_missing(&rows[i].kernel, features) &&
+        groestl_suits(&rows[i].kernel, data_path_bits)) {
       chosen = rows[i].kernel.name;
     }
   }
   CHECK(strcmp(chosen, expected) == 0, "%s gets %s, not %s", cpu, chosen, expected);
+}
+
+static void expect(const char *cpu, int architecture, groestl_features features,
+                   const char *expected) {
+  expect_on_path(cpu, architecture, features, GROESTL_WIDEST_PATH, expected);
 }
 
 /* The bits of Intel's manual. */
@@ -44,7 +50,9 @@ static void expect(const char *cpu, int architecture, groestl_features features,
 
 static const struct {
   const char *cpu;
-  struct groestl_x86_report report;
+  struct {
+    uint32_t leaf1_ecx, leaf7_ebx, leaf7_ecx, xcr0;
+  } report;
   const char *expected;
 } x86_cases[] = {
     {"Athlon 64", {0, 0, 0, 0}, "java"},
@@ -53,15 +61,15 @@ static const struct {
     {"Westmere", {ECX_SSSE3 | ECX_AES, 0, 0, 0}, "aesni"},
     {"Tremont: GFNI without AVX", {ECX_ALL & ~ECX_AVX, 0, ECX7_GFNI, 3}, "aesni"},
     {"Sandy Bridge", {ECX_ALL, 0, 0, 7}, "avx"},
-    {"Haswell", {ECX_ALL, EBX7_AVX2, 0, 7}, "avx"},
+    {"Haswell", {ECX_ALL, EBX7_AVX2, 0, 7}, "avx2-aes"},
     {"Haswell without AES", {ECX_ALL & ~ECX_AES, EBX7_AVX2, 0, 7}, "ssse3"},
     {"AVX2 without OSXSAVE", {ECX_ALL & ~ECX_OSXSAVE, EBX7_AVX2, ECX7_ALL, 7}, "aesni"},
     {"AVX2 whose registers are not saved", {ECX_ALL, EBX7_AVX2, ECX7_ALL, 3}, "aesni"},
-    {"Skylake-X", {ECX_ALL, EBX7_ALL, 0, 0xe7}, "avx"},
+    {"Skylake-X", {ECX_ALL, EBX7_ALL, 0, 0xe7}, "avx2-aes"},
     {"Zen 3", {ECX_ALL, EBX7_AVX2, ECX7_VAES, 7}, "avx2-vaes"},
     {"VAES without AES", {ECX_ALL & ~ECX_AES, EBX7_AVX2, ECX7_VAES, 7}, "ssse3"},
     {"Alder Lake", {ECX_ALL, EBX7_AVX2, ECX7_GFNI | ECX7_VAES, 7}, "avx2-gfni"},
-    {"Zen 4", {ECX_ALL, EBX7_ALL, ECX7_ALL, 0xe7}, "avx512-gfni"},
+    {"Ice Lake", {ECX_ALL, EBX7_ALL, ECX7_ALL, 0xe7}, "avx512-gfni"},
     {"AVX-512 whose registers are not saved", {ECX_ALL, EBX7_ALL, ECX7_ALL, 7}, "avx2-gfni"},
     {"AVX-512 with only 16 of them saved", {ECX_ALL, EBX7_ALL, ECX7_ALL, 0x67}, "avx2-gfni"},
     {"AVX-512 without VBMI", {ECX_ALL, EBX7_ALL, ECX7_ALL & ~ECX7_VBMI, 0xe7}, "avx2-gfni"},
@@ -70,10 +78,49 @@ static const struct {
     {"AVX-512 without GFNI", {ECX_ALL, EBX7_ALL, ECX7_ALL & ~ECX7_GFNI, 0xe7}, "avx2-vaes"},
 };
 
+/* The first four letters of the vendors' names, and the hints of AMD's manual. */
+enum { AMD = 0x68747541, INTEL = 0x756e6547, CENTAUR = 0x746e6543 };
+enum { FP128 = 1, MOVU = 2, FP256 = 4, FP512 = 8 };
+
+#define WITH_AVX2 ECX_ALL, EBX7_AVX2, 0, 7
+#define WITH_VAES ECX_ALL, EBX7_AVX2, ECX7_VAES, 7
+#define WITH_ALL ECX_ALL, EBX7_ALL, ECX7_ALL, 0xe7
+
+static const struct {
+  const char *cpu;
+  struct groestl_x86_report report;
+  const char *expected;
+} data_path_cases[] = {
+    {"Zen 1", {WITH_AVX2, AMD, 0x800f12, FP128 | MOVU}, "avx2-aes"},
+    {"Zen 2", {WITH_AVX2, AMD, 0x830f10, FP256 | MOVU}, "avx2-aes"},
+    {"Zen 2, hints hidden", {WITH_AVX2, AMD, 0x830f10, 0}, "avx2-aes"},
+    {"Zen 3", {WITH_VAES, AMD, 0xa00f11, FP256 | MOVU}, "avx2-vaes"},
+    {"Zen 4", {WITH_ALL, AMD, 0xa10f11, FP256 | MOVU}, "avx512vl-gfni"},
+    {"Zen 4, hints hidden", {WITH_ALL, AMD, 0xa10f11, 0}, "avx512vl-gfni"},
+    {"Zen 5", {WITH_ALL, AMD, 0xb00f21, FP512 | MOVU}, "avx512-gfni"},
+    {"Zen 5, the newest hint hidden", {WITH_ALL, AMD, 0xb00f21, MOVU}, "avx512-gfni"},
+    {"Zen 5 with 256 bits", {WITH_ALL, AMD, 0xb20f40, FP256 | MOVU}, "avx512vl-gfni"},
+    {"a later AMD", {WITH_ALL, AMD, 0xd00f00, 0}, "avx512-gfni"},
+    {"Sapphire Rapids, whatever lies in AMD's leaf",
+     {WITH_ALL, INTEL, 0x806f8, FP128},
+     "avx512-gfni"},
+    {"an unknown vendor", {WITH_AVX2, CENTAUR, 0x6f2, 0}, "avx2-aes"},
+};
+
+static void expect_x86(const char *cpu, const struct groestl_x86_report *report,
+                       const char *expected) {
+  expect_on_path(cpu, X86_64, groestl_x86_features(report), groestl_x86_data_path(report),
+                 expected);
+}
+
 int main(void) {
+  for (size_t i = 0; i < sizeof data_path_cases / sizeof *data_path_cases; i++) {
+    expect_x86(data_path_cases[i].cpu, &data_path_cases[i].report, data_path_cases[i].expected);
+  }
   for (size_t i = 0; i < sizeof x86_cases / sizeof *x86_cases; i++) {
-    expect(x86_cases[i].cpu, X86_64, groestl_x86_features(&x86_cases[i].report),
-           x86_cases[i].expected);
+    struct groestl_x86_report report = {.vendor = INTEL};
+    memcpy(&report, &x86_cases[i].report, sizeof x86_cases[i].report);
+    expect_x86(x86_cases[i].cpu, &report, x86_cases[i].expected);
   }
   expect("Neoverse N1", AARCH64, groestl_aarch64_features(0x10119fff), "neon-aes");
   expect("Raspberry Pi 4: NEON without AES", AARCH64, groestl_aarch64_features(0x887), "neon");
@@ -88,5 +135,6 @@ int main(void) {
     CHECK(groestl_darwin_preserves_avx512(safe[i]), "%s", safe[i]);
     CHECK(!groestl_darwin_preserves_avx512(unsafe[i]), "%s", unsafe[i]);
   }
+  printf("passed the selection\n");
   return EXIT_SUCCESS;
 }

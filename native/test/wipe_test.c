@@ -12,15 +12,21 @@ enum { WIPE = 1, WIDE = 2, KERNEL_SHIFT = 2, STACK_BYTES = 256 * 1024, INSPECTED
 static jbyte work[32 * 1024];
 static jint function, blocks;
 static void (*absorb)(JNIEnv *, jclass, jint, jbyteArray, jbyteArray, jint, jint);
-static void (*compress)(JNIEnv *, jclass, jint, jbyteArray, jint, jint, jboolean);
+static void (*compress)(JNIEnv *, jclass, jint, jbyteArray, jint, jint, jint);
+static void (*hash_packed)(JNIEnv *, jclass, jint, jint, jint, jbyteArray, jint, jint, jint,
+                           jbyteArray, jint);
 
 /* Hashes, and copies what that left below this frame. The caller owns the stack. */
 static void *hash_and_look(void *copy) {
   const volatile uint8_t *frame = __builtin_frame_address(0);
-  if (blocks > 2) {
+  if (blocks == 4) {
+    hash_packed(mock_env, NULL, function, 256, GROESTL_FINISH, (jbyteArray)work, 0, 250, 9,
+                (jbyteArray)work, 0);
+  } else if (blocks > 2) {
     absorb(mock_env, NULL, function, (jbyteArray)work, (jbyteArray)work, 128, blocks);
   } else {
-    compress(mock_env, NULL, function, (jbyteArray)work, blocks == 1 ? 1 : 9, blocks, JNI_TRUE);
+    compress(mock_env, NULL, function, (jbyteArray)work, blocks == 1 ? 1 : 9, blocks,
+             function & WIDE ? GROESTL_FINISH_TWICE : GROESTL_FINISH);
   }
   for (size_t i = 0; i < INSPECTED; i++) {
     ((volatile uint8_t *)copy)[i] = *(frame - INSPECTED + i);
@@ -51,12 +57,13 @@ static int leaves_a_trace(void) {
 }
 
 int main(void) {
-  const jint counts[] = {1, 2, 3, 200};
+  const jint counts[] = {1, 2, 3, 4, 200};
   CHECK(JNI_OnLoad(mock_vm, NULL) == JNI_VERSION_1_6, "JNI_OnLoad");
   absorb = mock_native("absorb");
   compress = mock_native("compress");
+  hash_packed = mock_native("hashPacked");
   for (size_t i = 0; i < groestl_kernel_count; i++) {
-    for (int n = 0; n < 8 && !groestl_missing(&groestl_kernels[i], groestl_detect_features());
+    for (int n = 0; n < 10 && !groestl_missing(&groestl_kernels[i], groestl_detect_cpu().features);
          n++) {
       blocks = counts[n / 2];
       function = (jint)i << KERNEL_SHIFT | (n % 2 ? WIDE : 0);

@@ -11,11 +11,33 @@
 
 enum { COLUMN_BYTES = ROWS };
 
-INLINE void output_transformation(const struct permutation *p, uint8x16_t chaining[ROWS]) {
+/* The output transformation, after the padding if there is one: see kernel.h. */
+OUT_OF_LINE void finish(const struct permutation *p, size_t size, uint8x16_t chaining[ROWS],
+                        const uint8_t *padding) {
   uint8x16_t rows[ROWS];
-  FOR_EACH_ROW(i) { rows[i] = chaining[i]; }
-  permute(p, rows);
-  FOR_EACH_ROW(i) { chaining[i] ^= rows[i]; }
+  size_t step = size / 8, odd = step - COLUMN_BYTES;
+  for (int passes = padding ? 2 : 1; passes > 0; passes--) {
+    if (padding) {
+      load_rows(rows, padding, padding + odd, step);
+      FOR_EACH_ROW(i) { chaining[i] ^= rows[i]; }
+      padding += size;
+    }
+    FOR_EACH_ROW(i) { rows[i] = chaining[i]; }
+    permute(p, rows);
+    FOR_EACH_ROW(i) { chaining[i] ^= rows[i]; }
+  }
+}
+
+/* The last eight columns, padded, become the message, and Grøstl-512's initial value the state. */
+INLINE void start_second_hash(uint8x16_t chaining[ROWS], uint8x16_t message[ROWS]) {
+  uint8x16_t zero = vdupq_n_u8(0);
+  FOR_EACH_ROW(i) {
+    message[i] = vextq_u8(chaining[i], zero, 8);
+    chaining[i] = zero;
+  }
+  message[0] = vsetq_lane_u8(IN_BASIS(0x80), message[0], 8);
+  message[7] = vsetq_lane_u8(IN_BASIS(1), message[7], 15);
+  chaining[6] = vsetq_lane_u8(IN_BASIS(2), zero, 15);
 }
 
 /* For rows that are full without Q beside P. It overwrites `message`. */
@@ -29,7 +51,8 @@ OUT_OF_LINE void absorb_in_turn(const struct permutation *p, const struct permut
 }
 
 /* P in the even bytes and Q in the odd ones. Both hold a copy of the chaining value. */
-static void compress_narrow(uint8_t *state, const uint8_t *blocks, size_t count, int finish) {
+static void compress_narrow(uint8_t *state, const uint8_t *blocks, size_t count, int ending,
+                            const uint8_t *padding) {
   uint8x16_t p_bytes = ~vld1q_u8(narrow_p_and_q.q_bytes);
   uint8x16_t chaining[ROWS], rows[ROWS];
   load_rows(chaining, state, state, COLUMN_BYTES);
@@ -39,14 +62,15 @@ static void compress_narrow(uint8_t *state, const uint8_t *blocks, size_t count,
     permute(&narrow_p_and_q, rows);
     FOR_EACH_ROW(i) { chaining[i] ^= rows[i] ^ vrev16q_u8(rows[i]); }
   }
-  if (finish) {
-    output_transformation(&narrow_p, chaining);
+  if (ending != GROESTL_GO_ON) {
+    finish(&narrow_p, GROESTL_NARROW_BYTES, chaining, padding);
   }
   store_rows(chaining, state, state, COLUMN_BYTES);
 }
 
 /* One message in the even bytes and one in the odd: they share the output transformation. */
-static void compress_two_narrow(uint8_t *states, const uint8_t *blocks, size_t count, int finish) {
+static void compress_two_narrow(uint8_t *states, const uint8_t *blocks, size_t count, int ending,
+                                const uint8_t *padding) {
   size_t run_bytes = count * GROESTL_NARROW_BYTES;
   uint8x16_t chaining[ROWS], message[ROWS];
   load_rows(chaining, states, states + GROESTL_NARROW_BYTES, COLUMN_BYTES);
@@ -54,21 +78,27 @@ static void compress_two_narrow(uint8_t *states, const uint8_t *blocks, size_t c
     load_rows(message, blocks, blocks + run_bytes, COLUMN_BYTES);
     absorb_in_turn(&narrow_p, &narrow_q, chaining, message);
   }
-  if (finish) {
-    output_transformation(&narrow_p, chaining);
+  if (ending != GROESTL_GO_ON) {
+    finish(&narrow_p, GROESTL_NARROW_BYTES, chaining, padding);
   }
   store_rows(chaining, states, states + GROESTL_NARROW_BYTES, COLUMN_BYTES);
 }
 
-static void compress_wide(uint8_t *state, const uint8_t *blocks, size_t count, int finish) {
+static void compress_wide(uint8_t *state, const uint8_t *blocks, size_t count, int ending,
+                          const uint8_t *padding) {
   uint8x16_t chaining[ROWS], message[ROWS];
   load_rows(chaining, state, state + COLUMN_BYTES, 2 * COLUMN_BYTES);
   for (; count > 0; count--, blocks += GROESTL_WIDE_BYTES) {
     load_rows(message, blocks, blocks + COLUMN_BYTES, 2 * COLUMN_BYTES);
     absorb_in_turn(&wide_p, &wide_q, chaining, message);
   }
-  if (finish) {
-    output_transformation(&wide_p, chaining);
+  if (ending != GROESTL_GO_ON) {
+    finish(&wide_p, GROESTL_WIDE_BYTES, chaining, padding);
+  }
+  if (ending == GROESTL_FINISH_TWICE) {
+    start_second_hash(chaining, message);
+    absorb_in_turn(&wide_p, &wide_q, chaining, message);
+    finish(&wide_p, GROESTL_WIDE_BYTES, chaining, NULL);
   }
   store_rows(chaining, state, state + COLUMN_BYTES, 2 * COLUMN_BYTES);
 }

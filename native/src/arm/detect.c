@@ -4,7 +4,7 @@
 #if defined(__APPLE__)
 
 /* Every ARM Mac has both. */
-groestl_features groestl_detect_features(void) { return NEON | ARM_AES; }
+static groestl_features features(void) { return NEON | ARM_AES; }
 
 #elif defined(_WIN32)
 
@@ -13,7 +13,7 @@ __declspec(dllimport) int IsProcessorFeaturePresent(unsigned long feature);
 enum { PF_ARM_V8_CRYPTO_INSTRUCTIONS_AVAILABLE = 30 };
 
 /* Windows requires NEON. */
-groestl_features groestl_detect_features(void) {
+static groestl_features features(void) {
   return NEON | (IsProcessorFeaturePresent(PF_ARM_V8_CRYPTO_INSTRUCTIONS_AVAILABLE) ? ARM_AES : 0);
 }
 
@@ -24,7 +24,7 @@ __attribute__((weak, visibility("default"))) unsigned long getauxval(unsigned lo
 
 enum { AT_HWCAP = 16 };
 
-groestl_features groestl_detect_features(void) {
+static groestl_features features(void) {
   unsigned long hwcap = getauxval ? getauxval(AT_HWCAP) : 0;
 #if defined(__aarch64__)
   return groestl_aarch64_features(hwcap);
@@ -34,3 +34,7 @@ groestl_features groestl_detect_features(void) {
 }
 
 #endif
+
+struct groestl_cpu groestl_detect_cpu(void) {
+  return (struct groestl_cpu){features(), GROESTL_WIDEST_PATH};
+}

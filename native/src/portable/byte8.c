@@ -6,6 +6,7 @@
  * Registers: one column, and its sums.
  * Timing:    table addresses depend on data, which tells only where there is a cache.
  */
+#include "endings.h"
 #include "rounds.h"
 
 #if defined(__AVR__)
@@ -94,14 +95,19 @@ INLINE void compress(uint8_t size, uint8_t *work, uint8_t *state, const uint8_t 
   }
 }
 
-static void GROESTL_ABI narrow(uint8_t *state, const uint8_t *blocks, size_t count, int finish) {
+static __attribute__((noinline)) void absorb_narrow(uint8_t *state, const uint8_t *blocks,
+                                                    size_t count, int finish) {
   uint8_t work[2 * GROESTL_NARROW_BYTES];
   compress(GROESTL_NARROW_BYTES, work, state, blocks, count, finish);
 }
 
-static void GROESTL_ABI wide(uint8_t *state, const uint8_t *blocks, size_t count, int finish) {
+static __attribute__((noinline)) void absorb_wide(uint8_t *state, const uint8_t *blocks,
+                                                  size_t count, int finish) {
   uint8_t work[2 * GROESTL_WIDE_BYTES];
   compress(GROESTL_WIDE_BYTES, work, state, blocks, count, finish);
 }
+
+WITH_ENDINGS(narrow, absorb_narrow)
+WITH_ENDINGS(wide, absorb_wide)
 
 const struct groestl_code groestl_byte8 = {{narrow, narrow, 1}, {wide, wide, 1}};

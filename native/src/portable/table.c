@@ -5,6 +5,7 @@
  *            mask, and written a column at a time.
  * Timing:    table addresses depend on data.
  */
+#include "endings.h"
 #include "rounds.h"
 
 #if __BYTE_ORDER__ != __ORDER_LITTLE_ENDIAN__
@@ -88,12 +89,17 @@ ROUND_FUNCTION(narrow_q, Q, GROESTL_NARROW_BYTES)
 ROUND_FUNCTION(wide_p, P, GROESTL_WIDE_BYTES)
 ROUND_FUNCTION(wide_q, Q, GROESTL_WIDE_BYTES)
 
-static void GROESTL_ABI narrow(uint8_t *state, const uint8_t *blocks, size_t count, int finish) {
+static __attribute__((noinline)) void absorb_narrow(uint8_t *state, const uint8_t *blocks,
+                                                    size_t count, int finish) {
   compress(GROESTL_NARROW_BYTES, narrow_p, narrow_q, state, blocks, count, finish);
 }
 
-static void GROESTL_ABI wide(uint8_t *state, const uint8_t *blocks, size_t count, int finish) {
+static __attribute__((noinline)) void absorb_wide(uint8_t *state, const uint8_t *blocks,
+                                                  size_t count, int finish) {
   compress(GROESTL_WIDE_BYTES, wide_p, wide_q, state, blocks, count, finish);
 }
+
+WITH_ENDINGS(narrow, absorb_narrow)
+WITH_ENDINGS(wide, absorb_wide)
 
 const struct groestl_code groestl_table = {{narrow, narrow, 1}, {wide, wide, 1}};

@@ -13,10 +13,10 @@
 #include "layout/rows_side_by_side.inc"
 #include "layout/rows_in_turn.inc"
 
-VECTORS 16
 COMPRESS_SIDE_BY_SIDE aesni_narrow, 8
+COMPRESS_IN_TURN aesni_narrow_lanes, 8
 COMPRESS_IN_TURN aesni_wide, 16
 
 KERNEL_CODE(aesni)
-WIDTH aesni_narrow, aesni_narrow, 1
+WIDTH aesni_narrow, aesni_narrow_lanes, 2
 WIDTH aesni_wide, aesni_wide, 1

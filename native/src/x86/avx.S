@@ -13,10 +13,13 @@
 #include "layout/rows_side_by_side.inc"
 #include "layout/rows_in_turn.inc"
 
-VECTORS 16
 COMPRESS_SIDE_BY_SIDE avx_narrow, 8
+COMPRESS_IN_TURN avx_narrow_lanes, 8
 COMPRESS_IN_TURN avx_wide, 16
 
+/* For avx2_aes.S. */
+SHARE avx_narrow
+
 KERNEL_CODE(avx)
-WIDTH avx_narrow, avx_narrow, 1
+WIDTH avx_narrow, avx_narrow_lanes, 2
 WIDTH avx_wide, avx_wide, 1

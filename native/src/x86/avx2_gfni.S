@@ -15,7 +15,6 @@
 #include "layout/rows_in_turn.inc"
 #include "layout/folded.inc"
 
-VECTORS 32
 COMPRESS_FOLDED avx2_gfni_narrow
 COMPRESS_SIDE_BY_SIDE avx2_gfni_wide, 16
 COMPRESS_IN_TURN avx2_gfni_narrow_lanes, 8

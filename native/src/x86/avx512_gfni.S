@@ -11,24 +11,24 @@
 #include "round/gfni_pairs.inc"
 #include "round/gfni_ternary.inc"
 
-VECTORS 64
 #include "layout/rows_permutation.inc"
 #include "layout/rows_in_turn.inc"
 #include "layout/whole_state.inc"
 #include "layout/row_pairs.inc"
-
-.macro LANES name, columns
-    COMPRESS_IN_TURN \name\()_rows, \columns
-    FUNCTION \name
-    LOAD_MATRICES 2, 3, 7
-    jmp \name\()_rows
-.endm
-
-LANES avx512_narrow_lanes, 8
-LANES avx512_wide_lanes, 16
-
 #include "layout/q_ahead.inc"
 
+COMPRESS_WHOLE_STATE avx512_narrow_short
+COMPRESS_Q_AHEAD avx512_narrow, avx512_narrow_short
+COMPRESS_ROW_PAIRS avx512_wide
+COMPRESS_IN_TURN avx512_narrow_rows, 8
+COMPRESS_IN_TURN avx512_wide_rows, 16
+WITH_MATRICES avx512_narrow_lanes, avx512_narrow_rows
+WITH_MATRICES avx512_wide_lanes, avx512_wide_rows
+
+/* For avx512vl_gfni.S. */
+SHARE avx512_narrow_lanes
+SHARE avx512_wide_lanes
+
 KERNEL_CODE(avx512_gfni)
-WIDTH avx512_narrow_long, avx512_narrow_lanes, 8
+WIDTH avx512_narrow, avx512_narrow_lanes, 8
 WIDTH avx512_wide, avx512_wide_lanes, 4

@@ -29,16 +29,20 @@ static uint32_t saved_state(void) {
 static uint32_t saved_state(void) { return read_xcr0(); }
 #endif
 
-groestl_features groestl_detect_features(void) {
-  struct groestl_x86_report report = {0, 0, 0, 0};
+struct groestl_cpu groestl_detect_cpu(void) {
+  struct groestl_x86_report report = {0};
   uint32_t last_leaf, eax, ebx, ecx, edx;
-  __cpuid(0, last_leaf, ebx, ecx, edx);
-  __cpuid(1, eax, ebx, report.leaf1_ecx, edx);
+  __cpuid(0, last_leaf, report.vendor, ecx, edx);
+  __cpuid(1, report.signature, ebx, report.leaf1_ecx, edx);
   if (last_leaf >= 7) {
     __cpuid_count(7, 0, eax, report.leaf7_ebx, report.leaf7_ecx, edx);
+  }
+  __cpuid(0x80000000, last_leaf, ebx, ecx, edx);
+  if (last_leaf >= 0x8000001a) {
+    __cpuid(0x8000001a, report.amd_hints, ebx, ecx, edx);
   }
   if (report.leaf1_ecx & GROESTL_OSXSAVE) { /* without it, xgetbv faults */
     report.xcr0 = saved_state();
   }
-  return groestl_x86_features(&report);
+  return (struct groestl_cpu){groestl_x86_features(&report), groestl_x86_data_path(&report)};
 }

@@ -12,10 +12,10 @@
 #include "layout/rows_side_by_side.inc"
 #include "layout/rows_in_turn.inc"
 
-VECTORS 16
 COMPRESS_SIDE_BY_SIDE ssse3_narrow, 8
+COMPRESS_IN_TURN ssse3_narrow_lanes, 8
 COMPRESS_IN_TURN ssse3_wide, 16
 
 KERNEL_CODE(ssse3)
-WIDTH ssse3_narrow, ssse3_narrow, 1
+WIDTH ssse3_narrow, ssse3_narrow_lanes, 2
 WIDTH ssse3_wide, ssse3_wide, 1

@@ -38,7 +38,7 @@ static void print_digest(unsigned bits, unsigned length) {
       block[i] = at < length ? 255 - 37 * at % 251 : at == length ? 0x80 : 0;
     }
     block[size - 1] |= done + 1 == blocks ? blocks : 0;
-    function_for(size)(state, block, 1, done + 1 == blocks);
+    function_for(size)(state, block, 1, done + 1 == blocks, NULL);
   }
   printf_P(PSTR("vector %u %u "), bits, 8 * length);
   for (unsigned i = size / 2; i < size; i++) {
@@ -56,7 +56,7 @@ static void print_cost(unsigned bits) {
   }
   TCNT1 = 0;
   for (uint8_t i = 0; i < TIMED_BLOCKS; i++) {
-    function_for(size)(state, block, 1, 0);
+    function_for(size)(state, block, 1, GROESTL_GO_ON, NULL);
   }
   unsigned long cycles = (unsigned long)TCNT1 * CYCLES_PER_TICK;
   for (lowest = &__heap_start; *lowest == PAINT;) {

@@ -64,13 +64,12 @@ int main(int argc, char **argv) {
   CHECK(argc == 2, "usage: load_test LIBRARY");
   jint (*on_load)(JavaVM *, void *) = find_entry(argv[1]);
   CHECK(on_load != NULL && on_load(mock_vm, NULL) == JNI_VERSION_1_6, "JNI_OnLoad");
-  jint (*detect)(JNIEnv *, jclass) = mock_native("detectFeatures");
-  jint (*missing)(JNIEnv *, jclass, jint, jint) = mock_native("missingFeatures");
+  jint (*missing)(JNIEnv *, jclass, jint) = mock_native("missingFeatures");
   const char *(*name_of)(JNIEnv *, jclass, jint) = mock_native("kernelName");
   int passed = 0;
   const char *name;
   for (jint kernel = 0; (name = name_of(mock_env, NULL, kernel)) != NULL; kernel++) {
-    if (missing(mock_env, NULL, kernel, detect(mock_env, NULL)) == 0) {
+    if (missing(mock_env, NULL, kernel) == 0) {
       test_function(name, kernel << KERNEL_SHIFT, 64);
       test_function(name, kernel << KERNEL_SHIFT | WIDE, 128);
       printf("%s%s", passed++ ? ", " : "passed: ", name);

@@ -109,8 +109,9 @@ TABLE folded_keys
     add BLOCKS, 64
     dec COUNT
     jnz 1b
-    test FINISH, FINISH
-    jz 3f
+    cmp ENDING, GO_ON
+    je 3f
+    ABSORB_PADDING 1b
     .irp i, 0, 1, 2, 3
         VXOR_MEMORY \i, \i, rip+folded_keys+32*\i
     .endr

@@ -6,21 +6,31 @@
  *   P:  block 0   block 1   ...   block 7  |  block 8   ...
  *   Q:  ten rounds on blocks 8 to 15       |  ten rounds on blocks 16 to 23
  *
- * Between blocks the chaining value is NARROW_H xor NARROW_P, which keeps one xor off P's chain.
- * Q's rounds leave those two registers alone. (A wide message gains only 2% from all this.)
+ * (A wide message gains only 2% from this.)
  *
- * Needs whole_state.inc, and avx512_narrow_lanes_rows from rows_in_turn.inc.
+ * Needs rows_in_turn.inc, round/gfni_ternary.inc, and these steps of P's layout. That keeps the
+ * chaining value as the sum of two parts, P's last result and the rest, so that one xor fewer lies
+ * between P and the next P. Both must be in registers 16 to 23, which Q's rounds leave alone.
+ *
+ *   CHAIN_START, CHAIN_END   load and store the state
+ *   CHAIN_PREPARE            loads the registers that P's rounds read
+ *   CHAIN_BLOCK block, q_of_block, counter, between
+ *                            absorbs a block, and calls `between` 40 times in a group
  */
-#define GROUP 8
+
+#define GROUP (SLOT/8)
 #define Q_OF_GROUP P_ROWS(0)
 #define GROUP_AT r9
-#define DOUBLE_ROUNDS_DONE r12d
+#define P_COUNTER ebx
+#define CHANCES r12d
 #define IN_GROUP r13
+
+PERMUTATION_TABLES ahead_q_tables, Q, 8
 
 /* Puts the group at `pointer` in the frame, ready for Q's first round. */
 .macro START_Q pointer
     LOAD_ROWS \pointer, 64, 128
-    lea SHUFFLES, [rip+avx512_narrow_lanes_rows_q_tables]
+    lea SHUFFLES, [rip+ahead_q_tables]
     COMPLEMENT_Q
     .irp i, EACH_ROW
         STORE Q_ROWS(\i), STATE(\i)
@@ -35,38 +45,38 @@
     .endr
     COMPLEMENT_Q
     lea GROUP_AT, [Q_OF_GROUP]
-    STORE_ROWS GROUP_AT, 4, 2
+    STORE_ROWS GROUP_AT, (SLOT/16), 2
 .endm
 
-FUNCTION avx512_q_round
-    ROUND_IN_MEMORY avx512_narrow_lanes_rows, Q, Q_ROWS(0)
+FUNCTION round_of_q_ahead
+    ROUND_IN_MEMORY ahead, Q, Q_ROWS(0)
     add ROUND_OFFSET, SLOT*3
     ret
 
-/* A round of Q after every eighth of P. */
+/* A round of Q at every fourth chance makes ten in a group. */
 .macro SOMETIMES_Q
-    inc DOUBLE_ROUNDS_DONE
-    test DOUBLE_ROUNDS_DONE, 3
+    inc CHANCES
+    test CHANCES, 3
     jnz 4f
-    call avx512_q_round
-    NARROW_PREPARE_P
+    call round_of_q_ahead
+    CHAIN_PREPARE
 4:
 .endm
 
-/* Absorbs whole groups, and leaves the last one to eight blocks to avx512_narrow. */
-FUNCTION avx512_narrow_long
-    cmp COUNT, 3*GROUP /* the first group's Q has no shadow to run in */
-    jbe avx512_narrow
+/* Defines a groestl_compress that absorbs whole groups, and leaves the last blocks to `short`. */
+.macro COMPRESS_Q_AHEAD name, short
+    FUNCTION \name
+    cmp COUNT, 3*GROUP /* the first group's Q has no P to run beside */
+    jbe \short
     push rbx
     push r12
     push r13
     OPEN_FRAME
     LOAD_MATRICES 2, 3, 7
-    NARROW_LOAD_H
-    VXOR NARROW_P, 0, 0
-    xor DOUBLE_ROUNDS_DONE, DOUBLE_ROUNDS_DONE
+    CHAIN_START
+    xor CHANCES, CHANCES
     START_Q BLOCKS
-1:  call avx512_q_round
+1:  call round_of_q_ahead
     cmp ROUND_OFFSET, CONSTANTS_OFFSET(ROUNDS(8))
     jne 1b
 
@@ -76,14 +86,9 @@ FUNCTION avx512_narrow_long
     cmp COUNT, GROUP
     cmovb GROUP_AT, BLOCKS /* no group follows, and any will do */
     START_Q GROUP_AT
-    NARROW_PREPARE_P
+    CHAIN_PREPARE
     xor IN_GROUP, IN_GROUP
-3:  LOAD_AS message_to_p, TERM(0), BLOCKS
-    LOAD_AS message_to_p, TERM(1), Q_OF_GROUP+IN_GROUP
-    OP_MEMORY pternlogd, TERM(0), NARROW_H, rip+narrow_p_keys, XOR3
-    VXOR3 NARROW_H, NARROW_P, TERM(1)
-    VXOR NARROW_P, NARROW_P, TERM(0)
-    NARROW_ROUNDS 0, ebx, SOMETIMES_Q
+3:  CHAIN_BLOCK BLOCKS, Q_OF_GROUP+IN_GROUP, P_COUNTER, SOMETIMES_Q
     add BLOCKS, 64
     add IN_GROUP, 64
     cmp IN_GROUP, 64*GROUP
@@ -91,10 +96,11 @@ FUNCTION avx512_narrow_long
     cmp COUNT, GROUP
     ja 1b
 
-    VXOR NARROW_H, NARROW_H, NARROW_P
-    NARROW_STORE_H
+    CHAIN_END
+    pop PADDING
     leave
     pop r13
     pop r12
     pop rbx
-    jmp avx512_narrow
+    jmp \short
+.endm

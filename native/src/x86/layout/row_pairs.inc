@@ -1,41 +1,45 @@
 /*
- * One wide message, with a state in two 512-bit registers. ShiftBytes is already applied:
+ * One message, with a state in two registers: a wide one on 512 bits, or a narrow one on 256.
+ * ShiftBytes is already applied. Each quarter of a register is a row:
  *
- *        lane 0    lane 1    lane 2    lane 3
- *   E    row 0     row 2     row 4     row 6
- *   O    row 1     row 3     row 5     row 7
+ *   E    row 0    row 2    row 4    row 6
+ *   O    row 1    row 3    row 5    row 7
  *
  * Needs round/gfni_pairs.inc, which names the registers.
  */
 
-#define WIDE_ROW(odd) ((2*(.Lat>>4))+(odd))
-/* The column whose byte lies at .Lat. */
-#define WIDE_COLUMN(q, odd) ((.Lat+SHIFT(q,16,WIDE_ROW(odd)))&15)
+#define NEXT_PAIRS_KEY r9
+
+/* The row and the column of the byte at .Lat. */
+#define PAIRS_ROW(odd) ((2*(.Lat/PAIRS_COLUMNS))+(odd))
+#define PAIRS_COLUMN(q, odd) ((.Lat+SHIFT(q,PAIRS_COLUMNS,PAIRS_ROW(odd)))&(PAIRS_COLUMNS-1))
 
 /* Where the byte at .Lat gets its share of pair j, with the next ShiftBytes applied. */
 .macro PAIR_BYTE q, odd, j
-    .byte (((.Lat+(16*\j))&48))|WIDE_COLUMN(\q,\odd)
+    .byte ((.Lat+(PAIRS_COLUMNS*\j))&(3*PAIRS_COLUMNS))|PAIRS_COLUMN(\q,\odd)
 .endm
 
 /* Only E of P and O of Q get a round constant; the other register gets the same byte all over. */
-.macro WIDE_KEY_BYTE q, round
-    KEY_BYTE \q, 16, \round, WIDE_ROW(\q), WIDE_COLUMN(\q,\q)
+.macro PAIRS_KEY_BYTE q, round
+    KEY_BYTE \q, PAIRS_COLUMNS, \round, PAIRS_ROW(\q), PAIRS_COLUMN(\q,\q)
 .endm
 
-.macro WIDE_PLAIN_KEY_BYTE q, round
-    KEY_BYTE \q, 16, \round, 1, 0
+.macro PAIRS_PLAIN_KEY_BYTE q, round
+    KEY_BYTE \q, PAIRS_COLUMNS, \round, 1, 0
 .endm
 
 .macro Q_TO_P_BYTE odd
-    .byte (WIDE_COLUMN(P,\odd)-SHIFT(Q,16,WIDE_ROW(\odd)))&15
+    .set .Lplace, PAIRS_COLUMN(P,\odd)-SHIFT(Q,PAIRS_COLUMNS,PAIRS_ROW(\odd))
+    .byte (.Lplace&(PAIRS_COLUMNS-1))|(.Lat&(16-PAIRS_COLUMNS))
 .endm
 
-.macro WIDE_TO_MESSAGE_BYTE half
+.macro PAIRS_TO_MESSAGE_BYTE half
     .set .Lrow, .Lat&7
-    .byte ((.Lrow&1)<<6)|((.Lrow&6)<<3)|(((8*\half)+(.Lat>>3)-SHIFT(P,16,.Lrow))&15)
+    .set .Lplace, (((SLOT*\half)+.Lat)>>3)-SHIFT(P,PAIRS_COLUMNS,.Lrow)
+    .byte ((.Lrow&1)*SLOT)+((.Lrow>>1)*PAIRS_COLUMNS)+(.Lplace&(PAIRS_COLUMNS-1))
 .endm
 
-TABLE wide_pairs
+TABLE pair_shuffles
     .irp q, P, Q
         .irp odd, 0, 1
             .irp j, 0, 1, 2, 3
@@ -43,83 +47,164 @@ TABLE wide_pairs
             .endr
         .endr
     .endr
-TABLE message_to_wide
+TABLE message_to_pairs
     .irp q, P, Q
         .irp odd, 0, 1
-            VECTOR_OF CONSTANT_BYTE, (WIDE_ROW(\odd)+(8*WIDE_COLUMN(\q,\odd)))
+            VECTOR_OF CONSTANT_BYTE, (PAIRS_ROW(\odd)+(8*PAIRS_COLUMN(\q,\odd)))
         .endr
     .endr
-TABLE wide_q_to_p
+TABLE pairs_q_to_p
     VECTOR_OF Q_TO_P_BYTE, 0
     VECTOR_OF Q_TO_P_BYTE, 1
-TABLE wide_to_message
-    VECTOR_OF WIDE_TO_MESSAGE_BYTE, 0
-    VECTOR_OF WIDE_TO_MESSAGE_BYTE, 1
+TABLE pairs_to_message
+    VECTOR_OF PAIRS_TO_MESSAGE_BYTE, 0
+    VECTOR_OF PAIRS_TO_MESSAGE_BYTE, 1
+TABLE pairs_keys
+    KEYS PAIRS_COLUMNS, PAIRS_KEY_BYTE, P
+    KEYS PAIRS_COLUMNS, PAIRS_PLAIN_KEY_BYTE, P
+    KEYS PAIRS_COLUMNS, PAIRS_PLAIN_KEY_BYTE, Q
+    KEYS PAIRS_COLUMNS, PAIRS_KEY_BYTE, Q
 
-KEYS wide_keys, 16, WIDE_KEY_BYTE, P
-KEYS wide_p_odd_keys, 16, WIDE_PLAIN_KEY_BYTE, P
-KEYS wide_q_even_keys, 16, WIDE_PLAIN_KEY_BYTE, Q
-KEYS wide_q_odd_keys, 16, WIDE_KEY_BYTE, Q
+#if SLOT == 64
+/* For Groestlcoin's second hash, in message order. Only their second halves are needed. */
+TABLE initial_value_end
+    VECTOR_OF CONSTANT_BYTE, INITIAL_VALUE_BYTE(64+.Lat)
+TABLE second_block_end
+    VECTOR_OF CONSTANT_BYTE, SECOND_PADDING_BYTE(64+.Lat)
+#endif
 
-/* All rounds of P, and of Q if `with_q`. */
-.macro WIDE_ROUNDS with_q
-    lea r8, [rip+wide_keys+64]
-    mov eax, ROUNDS(16)
+/* All rounds of P, and of Q if `with_q`. The macro `between` follows each. */
+.macro PAIRS_ROUNDS with_q, counter=eax, between
+    lea NEXT_PAIRS_KEY, [rip+pairs_keys+SLOT]
+    mov \counter, ROUNDS(PAIRS_COLUMNS)
     .p2align 4
-2:  WIDE_ROUND P, r8
+2:  PAIRS_ROUND P, NEXT_PAIRS_KEY
     .if \with_q
-        WIDE_ROUND Q, r8
+        PAIRS_ROUND Q, NEXT_PAIRS_KEY
     .endif
-    add r8, 64
-    dec eax
+    \between
+    add NEXT_PAIRS_KEY, SLOT
+    dec \counter
     jnz 2b
 .endm
 
-/* d = E or O of the 128 bytes at `source`, whose first half is in SUM1 */
-.macro LOAD_WIDE d, q, odd, source
-    LOAD \d, rip+message_to_wide+64*WIDE(\q,\odd)
-    OP_MEMORY permi2b, \d, SUM1, \source+64
-.endm
-
-/* A groestl_compress of one lane. */
-FUNCTION avx512_wide
-    LOAD_MATRICES 2, 3, 5, 7
-    LOAD SUM1, STATES
+/* Loads the registers that the rounds of P, or of Q, read. */
+.macro PAIRS_PREPARE q
     .irp odd, 0, 1
-        LOAD_WIDE WIDE_H(\odd), P, \odd, STATES
         .irp j, 1, 2, 3
-            LOAD PAIR_INDEX(P,\odd,\j), PAIR(P,\odd,\j)
-            LOAD PAIR_INDEX(Q,\odd,\j), PAIR(Q,\odd,\j)
+            LOAD PAIR_INDEX(\q,\odd,\j), PAIR(\q,\odd,\j)
         .endr
     .endr
+.endm
+
+/* d = E or O of the block at `source`, whose first half is in SUM1 */
+.macro LOAD_PAIRS d, q, odd, source
+    LOAD \d, rip+message_to_pairs+SLOT*(2*\q+\odd)
+    OP_MEMORY permi2b, \d, SUM1, \source+SLOT
+.endm
+
+/* e and o = the block at `source`, as P has it */
+.macro LOAD_AS_P e, o, source
+    LOAD SUM1, \source
+    LOAD_PAIRS \e, P, 0, \source
+    LOAD_PAIRS \o, P, 1, \source
+.endm
+
+/* d = a half of the chaining value, in message order */
+.macro HALF_OF_H d, half
+    LOAD \d, rip+pairs_to_message+SLOT*\half
+    OP permi2b, \d, PAIRS_H(0), PAIRS_H(1)
+.endm
+
+.macro PAIRS_STORE_H
+    .irp half, 0, 1
+        HALF_OF_H SUM1, \half
+        STORE STATES+SLOT*\half, SUM1
+    .endr
+.endm
+
+/* Defines a groestl_compress of one lane. */
+.macro COMPRESS_ROW_PAIRS name
+    FUNCTION \name
+    LOAD_MATRICES 2, 3, 5, 7
+    LOAD_AS_P PAIRS_H(0), PAIRS_H(1), STATES
+    PAIRS_PREPARE P
+    PAIRS_PREPARE Q
 1:  LOAD SUM1, BLOCKS
+4:
     .irp odd, 0, 1
-        LOAD_WIDE WIDE(Q,\odd), Q, \odd, BLOCKS
-        LOAD_WIDE WIDE(P,\odd), P, \odd, BLOCKS
-        VXOR_MEMORY WIDE(Q,\odd), WIDE(Q,\odd), rip+wide_keys+WIDE_KEY(Q,\odd)
-        OP_MEMORY pternlogd, WIDE(P,\odd), WIDE_H(\odd), rip+wide_keys+WIDE_KEY(P,\odd), XOR3
+        LOAD_PAIRS PAIRS(Q,\odd), Q, \odd, BLOCKS
+        LOAD_PAIRS PAIRS(P,\odd), P, \odd, BLOCKS
+        VXOR_MEMORY PAIRS(Q,\odd), PAIRS(Q,\odd), rip+pairs_keys+PAIRS_KEY(Q,\odd)
+        OP_MEMORY pternlogd, PAIRS(P,\odd), PAIRS_H(\odd), rip+pairs_keys+PAIRS_KEY(P,\odd), XOR3
     .endr
-    WIDE_ROUNDS 1
+    PAIRS_ROUNDS 1
     .irp odd, 0, 1
-        OP_MEMORY pshufb, WIDE(Q,\odd), WIDE(Q,\odd), rip+wide_q_to_p+64*\odd
-        VXOR3 WIDE_H(\odd), WIDE(P,\odd), WIDE(Q,\odd)
+        OP_MEMORY pshufb, PAIRS(Q,\odd), PAIRS(Q,\odd), rip+pairs_q_to_p+SLOT*\odd
+        VXOR3 PAIRS_H(\odd), PAIRS(P,\odd), PAIRS(Q,\odd)
     .endr
-    add BLOCKS, 128
+    add BLOCKS, 2*SLOT
     dec COUNT
     jnz 1b
-    test FINISH, FINISH
-    jz 3f
-    .irp odd, 0, 1
-        VXOR_MEMORY WIDE(P,\odd), WIDE_H(\odd), rip+wide_keys+WIDE_KEY(P,\odd)
-    .endr
-    WIDE_ROUNDS 0
-    .irp odd, 0, 1
-        VXOR WIDE_H(\odd), WIDE_H(\odd), WIDE(P,\odd)
-    .endr
-3:
-    .irp half, 0, 1
-        LOAD SUM1, rip+wide_to_message+64*\half
-        OP permi2b, SUM1, WIDE_H(0), WIDE_H(1)
-        STORE STATES+64*\half, SUM1
-    .endr
+    cmp ENDING, GO_ON
+    je 3f
+    EACH_ADDEND_OF PADDING
+        LOAD_AS_P E2, O3, PADDING
+        VXOR PAIRS_H(0), PAIRS_H(0), E2
+        VXOR PAIRS_H(1), PAIRS_H(1), O3
+    AND_THEN
+        .irp odd, 0, 1
+            VXOR_MEMORY PAIRS(P,\odd), PAIRS_H(\odd), rip+pairs_keys+PAIRS_KEY(P,\odd)
+        .endr
+        PAIRS_ROUNDS 0
+        .irp odd, 0, 1
+            VXOR PAIRS_H(\odd), PAIRS_H(\odd), PAIRS(P,\odd)
+        .endr
+    NEXT_ADDEND PADDING, 2*SLOT
+#if SLOT == 64
+    UNLESS_TWICE 3f
+    HALF_OF_H SUM2, 1
+    VXOR SUM1, SUM1, SUM1
+    LOAD_PAIRS PAIRS_H(0), P, 0, rip+initial_value_end-SLOT
+    LOAD_PAIRS PAIRS_H(1), P, 1, rip+initial_value_end-SLOT
+    COPY SUM1, SUM2
+    lea BLOCKS, [rip+second_block_end-SLOT]
+    xor PADDING, PADDING
+    jmp 4b
+#endif
+3:  PAIRS_STORE_H
     RETURN
+.endm
+
+#if SLOT == 32
+/* The steps that q_ahead.inc asks for. */
+
+.macro CHAIN_START
+    LOAD_AS_P PAIRS_H(0), PAIRS_H(1), STATES
+    VXOR PAIRS(P,0), 0, 0
+    VXOR PAIRS(P,1), 0, 0
+.endm
+
+.macro CHAIN_PREPARE
+    LOAD_MATRICES 5
+    PAIRS_PREPARE P
+.endm
+
+.macro CHAIN_BLOCK block, q_of_block, counter, between
+    LOAD_AS_P E2, O3, \block
+    LOAD_AS_P E3, O5, \q_of_block
+    OP_MEMORY pternlogd, E2, PAIRS_H(0), rip+pairs_keys+PAIRS_KEY(P,0), XOR3
+    OP_MEMORY pternlogd, O3, PAIRS_H(1), rip+pairs_keys+PAIRS_KEY(P,1), XOR3
+    VXOR3 PAIRS_H(0), PAIRS(P,0), E3
+    VXOR3 PAIRS_H(1), PAIRS(P,1), O5
+    VXOR PAIRS(P,0), PAIRS(P,0), E2
+    VXOR PAIRS(P,1), PAIRS(P,1), O3
+    PAIRS_ROUNDS 0, \counter, \between
+.endm
+
+.macro CHAIN_END
+    VXOR PAIRS_H(0), PAIRS_H(0), PAIRS(P,0)
+    VXOR PAIRS_H(1), PAIRS_H(1), PAIRS(P,1)
+    PAIRS_STORE_H
+.endm
+#endif

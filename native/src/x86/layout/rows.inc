@@ -42,12 +42,20 @@
 #define ROUND_SCRATCH(i) FRAME+SLOT*(24+(i))
 #define FRAME_SLOTS 33
 
+/* The rounds need PADDING's register, so it waits on the stack. */
 .macro OPEN_FRAME
     push rbp
     mov rbp, rsp
     sub rsp, SLOT*FRAME_SLOTS
     and rsp, -64
     mov FRAME, rsp
+    push PADDING
+.endm
+
+/* Sets BLOCKS to the padding the first time, and to 0 after that. */
+.macro TAKE_PADDING
+    pop BLOCKS
+    push 0
 .endm
 
 .macro CLOSE_FRAME

@@ -89,6 +89,14 @@
     .endif
 .endm
 
+/* Leaves the sum both in STATE and in the frame. */
+.macro ADD_TO_CHAINING
+    .irp i, EACH_ROW
+        VXOR_MEMORY STATE(\i), STATE(\i), CHAINING(\i)
+        STORE CHAINING(\i), STATE(\i)
+    .endr
+.endm
+
 /* Defines a groestl_compress of as many lanes as there are states in a register. */
 .macro COMPRESS_IN_TURN name, columns
     PERMUTATION \name\()_p, P, \columns
@@ -108,18 +116,30 @@
     .else
         LOAD_ROWS BLOCKS, 64, RUN_BYTES
     .endif
+4:
     .irp i, EACH_ROW
         VXOR_MEMORY SPARE(\i), STATE(\i), CHAINING(\i)
     .endr
     P_XOR_Q \name, \columns
-    .irp i, EACH_ROW
-        VXOR_MEMORY STATE(\i), STATE(\i), CHAINING(\i)
-        STORE CHAINING(\i), STATE(\i)
-    .endr
+    ADD_TO_CHAINING
     add BLOCKS, 8*\columns
     dec COUNT
     jnz 1b
-    OUTPUT_TRANSFORMATION \name\()_p
-    STORE_ROWS STATES, (VECTOR_BYTES/16), 2
+    cmp ENDING, GO_ON
+    je 3f
+    TAKE_PADDING
+    EACH_ADDEND_OF BLOCKS
+        LOAD_ROWS BLOCKS, (8*\columns-64), 0
+        ADD_TO_CHAINING
+    AND_THEN
+        call \name\()_p
+        ADD_TO_CHAINING
+    NEXT_ADDEND BLOCKS, 8*\columns
+    .if \columns == 16
+        UNLESS_TWICE 3f
+        START_SECOND_HASH P
+        jmp 4b
+    .endif
+3:  STORE_ROWS STATES, (VECTOR_BYTES/16), 2
     CLOSE_FRAME
 .endm

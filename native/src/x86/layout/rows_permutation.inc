@@ -94,13 +94,30 @@
     ret
 .endm
 
-/* With the chaining value both in STATE and in the frame. */
-.macro OUTPUT_TRANSFORMATION permutation
-    test FINISH, FINISH
-    jz 3f
-    call \permutation
+/* The only rows of Groestlcoin's second hash whose padding or initial value is not zero. */
+TABLE second_padding_row_0
+    VECTOR_OF CONSTANT_BYTE, SECOND_PADDING_BYTE(8*(.Lat&15))
+TABLE second_padding_row_7
+    VECTOR_OF CONSTANT_BYTE, SECOND_PADDING_BYTE(8*(.Lat&15)+7)
+TABLE initial_row_6
+    VECTOR_OF CONSTANT_BYTE, INITIAL_VALUE_BYTE(8*(.Lat&15)+6)
+
+/* Turns the wide STATE into the padded block of its last eight columns, and resets CHAINING. */
+.macro START_SECOND_HASH kind
+    VXOR SPARE(0), SPARE(0), SPARE(0)
     .irp i, EACH_ROW
-        VXOR_MEMORY STATE(\i), STATE(\i), CHAINING(\i)
+        OP punpckhqdq, STATE(\i), STATE(\i), SPARE(0)
+        .if \kind == P_AND_Q
+            SET_UPPER_HALF STATE(\i), STATE(\i)
+        .endif
+        STORE CHAINING(\i), SPARE(0)
     .endr
-3:
+    VXOR_MEMORY STATE(0), STATE(0), rip+second_padding_row_0
+    VXOR_MEMORY STATE(7), STATE(7), rip+second_padding_row_7
+    .if \kind == P_AND_Q
+        LOAD_LANE SPARE(0), 0, rip+initial_row_6
+    .else
+        LOAD SPARE(0), rip+initial_row_6
+    .endif
+    STORE CHAINING(6), SPARE(0)
 .endm

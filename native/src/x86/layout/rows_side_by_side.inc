@@ -22,9 +22,25 @@
     KEEP_CHAINING \i
 .endm
 
-/* Defines a groestl_compress of one lane. The state must fill half a register. */
-.macro COMPRESS_SIDE_BY_SIDE name, columns
+/* Q costs nothing here, so the padding goes to `absorb` like any block. */
+.macro ABSORB_PADDING absorb
+    TAKE_PADDING
+    inc COUNT
+    test BLOCKS, BLOCKS
+    jnz \absorb
+.endm
+
+/*
+ * Defines a groestl_compress of one lane. The state must fill half a register. Where a round of P
+ * alone is much the shorter, the output transformation gets one, on vectors of `p_alone_bytes`.
+ */
+.macro COMPRESS_SIDE_BY_SIDE name, columns, p_alone_bytes=0
     PERMUTATION \name\()_pq, P_AND_Q, \columns
+    .if \p_alone_bytes
+        VECTORS \p_alone_bytes
+        PERMUTATION \name\()_p, P, \columns
+        VECTORS SLOT
+    .endif
     FUNCTION \name
     OPEN_FRAME
     LOAD_ROWS STATES, (8*\columns-64), 0
@@ -32,6 +48,7 @@
         KEEP_CHAINING \i
     .endr
 1:  LOAD_ROWS BLOCKS, (8*\columns-64), 0
+4:
     .irp i, EACH_ROW
         VXOR_MEMORY STATE(\i), STATE(\i), CHAINING(\i)
     .endr
@@ -42,7 +59,22 @@
     add BLOCKS, 8*\columns
     dec COUNT
     jnz 1b
-    OUTPUT_TRANSFORMATION \name\()_pq
-    STORE_ROWS STATES, 1, (\columns/8)
+    cmp ENDING, GO_ON
+    je 3f
+    ABSORB_PADDING 1b
+    .if \p_alone_bytes
+        call \name\()_p
+    .else
+        call \name\()_pq
+    .endif
+    .irp i, EACH_ROW
+        VXOR_MEMORY STATE(\i), STATE(\i), CHAINING(\i)
+    .endr
+    .if \columns == 16
+        UNLESS_TWICE 3f
+        START_SECOND_HASH P_AND_Q
+        jmp 4b
+    .endif
+3:  STORE_ROWS STATES, 1, (\columns/8)
     CLOSE_FRAME
 .endm

@@ -67,8 +67,10 @@ TABLE q_to_p
 TABLE p_to_message
     VECTOR_OF CONSTANT_BYTE, P_AT(.Lat&7,.Lat>>3)
 #define NARROW_Q_KEYS 64*11
-KEYS narrow_p_keys, 8, NARROW_KEY_BYTE, P
-KEYS narrow_q_keys, 8, NARROW_KEY_BYTE, Q
+TABLE narrow_p_keys
+    KEYS 8, NARROW_KEY_BYTE, P
+TABLE narrow_q_keys
+    KEYS 8, NARROW_KEY_BYTE, Q
 
 /* d = [source], rearranged by the table `layout` */
 .macro LOAD_AS layout, d, source
@@ -115,8 +117,9 @@ KEYS narrow_q_keys, 8, NARROW_KEY_BYTE, Q
     STORE STATES, NARROW_H
 .endm
 
-/* A groestl_compress of one lane. */
-FUNCTION avx512_narrow
+/* Defines a groestl_compress of one lane. */
+.macro COMPRESS_WHOLE_STATE name
+    FUNCTION \name
     NARROW_PREPARE_P
     .irp k, 1, 2, 3, 5, 6, 7
         LOAD Q_INDEX(\k), rip+q_terms+64*\k
@@ -133,10 +136,41 @@ FUNCTION avx512_narrow
     add BLOCKS, 64
     dec COUNT
     jnz 1b
-    test FINISH, FINISH
-    jz 3f
-    VXOR_MEMORY NARROW_P, NARROW_H, rip+narrow_p_keys
-    NARROW_ROUNDS 0
-    VXOR NARROW_H, NARROW_H, NARROW_P
+    cmp ENDING, GO_ON
+    je 3f
+    EACH_ADDEND_OF PADDING
+        LOAD_AS message_to_p, TERM(0), PADDING
+        VXOR NARROW_H, NARROW_H, TERM(0)
+    AND_THEN
+        VXOR_MEMORY NARROW_P, NARROW_H, rip+narrow_p_keys
+        NARROW_ROUNDS 0
+        VXOR NARROW_H, NARROW_H, NARROW_P
+    NEXT_ADDEND PADDING, 64
 3:  NARROW_STORE_H
     RETURN
+.endm
+
+/* The steps that q_ahead.inc asks for. */
+
+.macro CHAIN_START
+    NARROW_LOAD_H
+    VXOR NARROW_P, 0, 0
+.endm
+
+.macro CHAIN_PREPARE
+    NARROW_PREPARE_P
+.endm
+
+.macro CHAIN_BLOCK block, q_of_block, counter, between
+    LOAD_AS message_to_p, TERM(0), \block
+    LOAD_AS message_to_p, TERM(1), \q_of_block
+    OP_MEMORY pternlogd, TERM(0), NARROW_H, rip+narrow_p_keys, XOR3
+    VXOR3 NARROW_H, NARROW_P, TERM(1)
+    VXOR NARROW_P, NARROW_P, TERM(0)
+    NARROW_ROUNDS 0, \counter, \between
+.endm
+
+.macro CHAIN_END
+    VXOR NARROW_H, NARROW_H, NARROW_P
+    NARROW_STORE_H
+.endm

@@ -11,10 +11,12 @@ ROUND_BIAS 0
 #define X(i) STATE(i)
 #define REDUCTION Y(3) /* which is not needed */
 
+/* The key of aesenclast is DOUBLING_CONSTANT, as ADDEND_BYTE(0) is. */
 .macro FOLDED_ROUND
+    /* A second S-box of each register is sooner done than a shuffle after the first. */
     .irp i, 3, 4, 6, 7, 5, 0, 1, 2
         FOLDED_SHIFT_ROW A(\i), \i
-        OP_MEMORY aesenclast, A(\i), A(\i), DOUBLING_CONSTANT /* as ADDEND_BYTE(0) */
+        OP_MEMORY aesenclast, A(\i), A(\i), DOUBLING_CONSTANT
     .endr
     .irp i, 3, 6, 4, 7, 5, 0, 1, 2
         VXOR X(\i), A(\i), A(\i+1)

@@ -4,11 +4,12 @@
  *
  *   w[i] = A[i] ^ A[i+3] ^ B[i+2]    z[i] = C[i] ^ C[i+1] ^ w[i+5]    b[i] = z[i+6] ^ z[i+3] ^ w[i+1]
  *
- * A constant added to B reaches b three times, and so once.
+ * A constant added to B reaches b three times, and so once. So does one added to each even A, which
+ * is how Q gets its ff where it shares the registers, and so B's constant, with P.
  *
  * Needs layout/rows.inc, standard_basis.inc, and the matrices 2, 3 and 7 of gfni_matrices.inc.
  */
-#define ADDEND_BYTE(ff) 0
+#define ADDEND_BYTE(ff) ((ff)*0xff)
 #define Q_ENDS_COMPLEMENTED 1
 #define SBOX_SHIFTS_ROWS 0
 
@@ -24,8 +25,11 @@
 /* z[0] overwrites C[0], which z[7] needs. */
 #define FIRST_C 25
 
-.macro A_AND_C from, i, a
+.macro A_AND_C from, i, a, kind
     SUB_BYTES_TIMES 2, \a, ROW(\from,\i)
+    .if \kind == P_AND_Q && (\i&1) == 0
+        VXOR_MEMORY \a, \a, ADDEND
+    .endif
     SUB_BYTES_TIMES 7, ROW(\from,\i), ROW(\from,\i)
 .endm
 
@@ -33,13 +37,13 @@
     ADD_ROUND_CONSTANT \from, \kind
     .irp i, BY_THREES
         SHIFT_ROW \from, \i, \kind
-        SUB_BYTES_TIMES 3, W(\to,\i+6), ROW(\from,\i), (MIXED(SBOX_CONSTANT)^(\kind*0xff))
+        SUB_BYTES_TIMES 3, W(\to,\i+6), ROW(\from,\i), (MIXED(SBOX_CONSTANT)^((\kind&1)*0xff))
     .endr
-    A_AND_C \from, 0, FIRST_A
-    A_AND_C \from, 3, LATEST_A(3)
+    A_AND_C \from, 0, FIRST_A, \kind
+    A_AND_C \from, 3, LATEST_A(3), \kind
     VXOR3 W(\to,0), FIRST_A, LATEST_A(3)
     .irp i, 6, 1, 4, 7, 2, 5
-        A_AND_C \from, \i, LATEST_A(\i)
+        A_AND_C \from, \i, LATEST_A(\i), \kind
         VXOR3 W(\to,\i+5), LATEST_A(0), LATEST_A(1)
     .endr
     VXOR3 W(\to,5), FIRST_A, LATEST_A(5)
@@ -51,4 +55,11 @@
     .irp i, BY_THREES
         VXOR3 ROW(\to,\i), ROW(\from,\i+6), ROW(\from,\i+3)
     .endr
+.endm
+
+/* Defines a function that loads this round's matrices, and goes on with `body`. */
+.macro WITH_MATRICES name, body
+    FUNCTION \name
+    LOAD_MATRICES 2, 3, 7
+    jmp \body
 .endm

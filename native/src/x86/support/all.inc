@@ -3,3 +3,4 @@
 #include "constants.inc"
 #include "vector.inc"
 #include "keys.inc"
+#include "ending.inc"

@@ -36,8 +36,7 @@
 .endm
 
 /* A vector for each round and one more, whose bytes are `byte_macro q, round`. */
-.macro KEYS name, columns, byte_macro, q
-    TABLE \name
+.macro KEYS columns, byte_macro, q
     .set .Lround, 0
     .rept ROUNDS(\columns)+1
         VECTOR_OF \byte_macro, \q, .Lround

@@ -23,7 +23,13 @@
 #define STATES rdi
 #define BLOCKS rsi
 #define COUNT rdx
-#define FINISH ecx
+#define ENDING ecx
+#define PADDING r8
+
+/* The endings of kernel.h. */
+#define GO_ON 0
+#define FINISH 1
+#define FINISH_TWICE 2
 
 .macro FUNCTION name
     .text
@@ -40,11 +46,16 @@
 /* Starts a struct groestl_code; a WIDTH for narrow and one for wide follow. */
 #define KERNEL_CODE(id) EXPORT SYMBOL(groestl_##id)
 
+/* Lets the library's other files use a name. */
+.macro SHARE name
+    .globl \name
+    HIDE(\name)
+.endm
+
 .macro EXPORT name
     POINTERS
     .p2align 3
-    .globl \name
-    HIDE(\name)
+    SHARE \name
 \name:
 .endm
 

@@ -3,16 +3,18 @@
  * a sum or a name, but has no blank in it. `OP pxor, 1, 2, (1+2)` gives one of
  *
  *   movaps xmm1, xmm2; pxor xmm1, xmm3       where THREE_OPERAND is 0
- *   vpxor ymm1, ymm2, ymm3                   where it is 1, after `VECTORS 32`
+ *   vpxor ymm1, ymm2, ymm3                   where it is 1, and SLOT is 32
  *
  * Other files use OP, OP_MEMORY, LOAD, STORE, COPY, VXOR and the like. Each of those hands an EMIT_
  * macro to RESOLVE, which works the numbers out.
  */
 
+/* Sets the size of the registers in the instructions that follow. */
 .macro VECTORS bytes
     .set .Lvector_bytes, \bytes
 .endm
 #define VECTOR_BYTES .Lvector_bytes
+VECTORS SLOT
 
 /* Calls `emit op, bank, d, a, b, rest` with the register bank's name and three plain numbers. */
 .macro RESOLVE emit, op, d, a, b, rest:vararg
@@ -94,8 +96,9 @@
     RESOLVE EMIT_STORE, movups, \a, 0, 0, \address
 .endm
 
+/* Only AVX-512's form reaches 512 bits, or registers 16 to 31. */
 .macro VXOR d, a, b
-    .if VECTOR_BYTES == 64
+    .if VECTOR_BYTES == 64 || ((\d)|(\a)|(\b)) >= 16
         OP pxord, \d, \a, \b
     .else
         OP pxor, \d, \a, \b
@@ -103,7 +106,7 @@
 .endm
 
 .macro VXOR_MEMORY d, a, address
-    .if VECTOR_BYTES == 64
+    .if VECTOR_BYTES == 64 || ((\d)|(\a)) >= 16
         OP_MEMORY pxord, \d, \a, \address
     .else
         OP_MEMORY pxor, \d, \a, \address
@@ -191,4 +194,13 @@
 /* Moves the `upper` or `lower` half of a to the lower half of d. `lower` clears the rest. */
 .macro HALF which, d, a
     RESOLVE EMIT_HALF, \which, \d, \a, 0
+.endm
+
+.macro EMIT_SET_UPPER_HALF unused, bank, d, a, unused2, none
+    vinserti128 ymm\d, ymm\d, xmm\a, 1
+.endm
+
+/* The upper 128 bits of d become the lower 128 of a. */
+.macro SET_UPPER_HALF d, a
+    RESOLVE EMIT_SET_UPPER_HALF, none, \d, \a, 0
 .endm

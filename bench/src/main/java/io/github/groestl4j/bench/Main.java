@@ -55,7 +55,7 @@ public final class Main implements Callable<Integer> {
   boolean help;
 
   public static void main(String[] arguments) {
-    CommandLine command = new CommandLine(new Main());
+    CommandLine command = new CommandLine(new Main()).setExpandAtFiles(false);
     command.setExecutionExceptionHandler(
         (failure, line, parsed) -> {
           System.err.println("bench: " + ExceptionUtils.getRootCauseMessage(failure));

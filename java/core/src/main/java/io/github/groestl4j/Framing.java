@@ -1,5 +1,6 @@
 package io.github.groestl4j;
 
+import io.github.groestl4j.internal.kernel.Engine;
 import io.github.groestl4j.internal.kernel.Width;
 
 /** What surrounds the compression function: the initial value, the padding and the truncation. */
@@ -7,12 +8,26 @@ final class Framing {
   private static final int COUNT_BYTES = 8;
 
   final Width width;
+  final int bits;
+  final int ending;
   final int digestLength;
   private final byte[] initialValue;
 
+  /** That of Grøstl of this size. */
   Framing(int bits) {
+    this(bits, Engine.FINISH, bits / 8);
+  }
+
+  /** Returns that of Groestlcoin's hash. */
+  static Framing ofGroestlcoin() {
+    return new Framing(512, Engine.FINISH_TWICE, 32);
+  }
+
+  private Framing(int bits, int ending, int digestLength) {
     width = bits <= 256 ? Width.NARROW : Width.WIDE;
-    digestLength = bits / 8;
+    this.bits = bits;
+    this.ending = ending;
+    this.digestLength = digestLength;
     initialValue = new byte[width.bytes];
     putBigEndian(initialValue, width.bytes, bits);
   }
@@ -61,7 +76,7 @@ final class Framing {
 
   /** Copies the digest out of the finished state at {@code offset}. */
   void truncate(byte[] work, int offset, byte[] out, int outOffset) {
-    System.arraycopy(work, offset + width.bytes - digestLength, out, outOffset, digestLength);
+    System.arraycopy(work, offset + width.bytes - bits / 8, out, outOffset, digestLength);
   }
 
   /** Over zeros. */

@@ -219,7 +219,7 @@ public final class Groestl implements Serializable {
     OneShot known = oneShot;
     if (known == null) {
       Framing framing = new Framing(bits);
-      known = new OneShot(framing, kernel().engine(framing.width), false);
+      known = new OneShot(framing, kernel().engine(framing.width));
       oneShot = known;
     }
     return known;

@@ -47,8 +47,8 @@ public final class Groestlcoin {
   }
 
   static OneShot on(Kernel kernel) {
-    Framing framing = new Framing(512);
-    return new OneShot(framing, kernel.engine(framing.width), true);
+    Framing framing = Framing.ofGroestlcoin();
+    return new OneShot(framing, kernel.engine(framing.width));
   }
 
   private static OneShot function() {

@@ -191,7 +191,7 @@ public final class Hasher {
 
   private void absorbBuffer() {
     int count = BUFFER_BYTES >> framing.width.shift;
-    engine.compress(work, 1, count, false);
+    engine.compress(work, 1, count, Engine.GO_ON);
     absorbedBlocks += count;
     buffered = 0;
   }
@@ -201,7 +201,7 @@ public final class Hasher {
       MemoryFaults.raise();
     }
     int count = framing.pad(work, blockBytes, buffered, absorbedBlocks, firstPaddingByte);
-    engine.compress(work, 1, count, true);
+    engine.compress(work, 1, count, framing.ending);
     framing.truncate(work, 0, out, offset);
     reset();
   }

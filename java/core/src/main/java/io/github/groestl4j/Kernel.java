@@ -21,6 +21,7 @@ public final class Kernel {
 
   private final KernelSource source;
   private volatile @Nullable Status status;
+  private volatile @Nullable Boolean isCandidate;
 
   Kernel(KernelSource source) {
     this.source = source;
@@ -34,7 +35,10 @@ public final class Kernel {
     return Collections.unmodifiableList(kernels);
   }
 
-  /** Returns every kernel, best first, including those that this host cannot run. */
+  /**
+   * Returns every kernel, best first, including those that this host cannot run. A CPU that splits
+   * wide vectors may do better with a later one: {@link #preferred()} knows.
+   */
   public static List<Kernel> all() {
     return ALL;
   }
@@ -104,8 +108,14 @@ public final class Kernel {
     return name();
   }
 
-  boolean isAutomatic() {
-    return source.isAutomatic;
+  /** Whether it runs here, and may be chosen without being named. */
+  boolean isCandidate() {
+    Boolean known = isCandidate;
+    if (known == null) {
+      known = source.isAutomatic && source.suitsThisCpu() && isAvailable();
+      isCandidate = known;
+    }
+    return known;
   }
 
   Engine engine(Width width) {

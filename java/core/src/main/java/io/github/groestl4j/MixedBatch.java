@@ -1,17 +1,35 @@
 package io.github.groestl4j;
 
+import io.github.groestl4j.internal.kernel.Engine;
 import java.util.Arrays;
 
 /** Messages of any lengths. They are taken shortest first, so that neighbours are much alike. */
-final class MixedBatch extends Batch {
+final class MixedBatch {
+  private static final byte[] NONE = {};
+
+  private final OneShot function;
+  private final Framing framing;
+  private final int lanes;
+  private final int shift;
+
+  /** How many states and blocks one call to the engine takes. */
+  private final int capacity;
+
   private final byte[][] messages;
   private final byte[][] digests;
 
   /** For each message its blocks in the upper half, and its index in the lower. */
   private final long[] order;
 
+  private byte[] work = NONE;
+  private int used;
+
   private MixedBatch(OneShot function, byte[][] messages, byte[][] digests) {
-    super(function);
+    this.function = function;
+    framing = function.framing;
+    lanes = function.engine.lanes;
+    shift = framing.width.shift;
+    capacity = Engine.WORK_BYTES >> shift;
     this.messages = messages;
     this.digests = digests;
     order = new long[messages.length];
@@ -69,13 +87,73 @@ final class MixedBatch extends Batch {
         count &= -lanes;
       }
       if (isWorthLanes(function, count)) {
-        hashGroup(first, count, blocks);
+        if (!tryPacked(first, count)) {
+          hashGroup(first, count, blocks);
+        }
         first += count;
       } else {
         first++;
       }
     }
-    wipe();
+    Scratch.wipe(work, used);
+  }
+
+  /** Whether so many messages are faster side by side, with the other lanes idle, than in turn. */
+  private static boolean isWorthLanes(OneShot function, int messages) {
+    return function.engine.lanes > 1 && messages > function.engine.lanes / 2;
+  }
+
+  /** Returns the largest group of messages of this many blocks: as many as one call takes. */
+  private int groupSize(int blocks) {
+    return Math.max(lanes, (capacity / (1 + blocks)) & -lanes);
+  }
+
+  private void reserve(int size) {
+    if (work.length < size) {
+      Scratch.wipe(work, used);
+      work = Scratch.borrow(size);
+    }
+    used = Math.max(used, size);
+  }
+
+  /** Messages of the same whole blocks share their padding, whose Q a packed batch skips. */
+  private boolean tryPacked(int first, int count) {
+    int length = message(first).length;
+    if (length == 0 || length % framing.width.bytes != 0 || length > Engine.WORK_BYTES / count) {
+      return false;
+    }
+    for (int i = 1; i < count; i++) {
+      if (message(first + i).length != length) {
+        return false;
+      }
+    }
+    reserve(count * length);
+    for (int i = 0; i < count; i++) {
+      System.arraycopy(message(first + i), 0, work, i * length, length);
+    }
+    if (!function.tryHashPacked(work, 0, length, count, work, 0)) {
+      return false;
+    }
+    for (int i = 0, at = 0; i < count; i++, at += framing.digestLength) {
+      digests[(int) order[first + i]] = Arrays.copyOfRange(work, at, at + framing.digestLength);
+    }
+    return true;
+  }
+
+  /** Hashes the messages from {@code first} on. Their last {@code blocks} go side by side. */
+  private void hashGroup(int first, int count, int blocks) {
+    int slots = (count + lanes - 1) & -lanes;
+    int most = capacity / slots - 1;
+    reserve((slots * (1 + Math.min(blocks, most))) << shift);
+    start(first, count, blocks);
+    // The last piece is a full one, so that it holds all the padding.
+    for (int left = blocks; left > 0; ) {
+      int piece = (left - 1) % most + 1;
+      fill(first, count, slots << shift, left, piece);
+      left -= piece;
+      function.engine.compress(work, slots, piece, left > 0 ? Engine.GO_ON : framing.ending);
+    }
+    deliver(first, count);
   }
 
   private int blocks(int message) {
@@ -87,8 +165,7 @@ final class MixedBatch extends Batch {
   }
 
   /** A longer message first absorbs its excess alone. That is under half of it, so no padding. */
-  @Override
-  void start(int first, int count, int blocks) {
+  private void start(int first, int count, int blocks) {
     framing.startAll(work, count);
     // The first message has no excess, so its slot is free: an engine absorbs only into that one.
     for (int i = count - 1; blocks(first + i) > blocks; i--) {
@@ -98,8 +175,8 @@ final class MixedBatch extends Batch {
     }
   }
 
-  @Override
-  void fill(int first, int count, int at, int left, int blocks) {
+  /** Writes, from {@code at} on, {@code blocks} of the last {@code left} blocks of each message. */
+  private void fill(int first, int count, int at, int left, int blocks) {
     for (int i = 0; i < count; i++) {
       byte[] message = message(first + i);
       int earlierBlocks = blocks(first + i) - left;
@@ -112,11 +189,10 @@ final class MixedBatch extends Batch {
     }
   }
 
-  @Override
-  void deliver(int first, int count) {
+  private void deliver(int first, int count) {
     for (int i = 0; i < count; i++) {
-      byte[] digest = new byte[function.digestLength];
-      function.copyDigest(work, i, digest, 0);
+      byte[] digest = new byte[framing.digestLength];
+      framing.truncate(work, i << shift, digest, 0);
       digests[(int) order[first + i]] = digest;
     }
   }

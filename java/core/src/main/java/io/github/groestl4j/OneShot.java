@@ -10,27 +10,33 @@ final class OneShot {
 
   final Framing framing;
   final Engine engine;
-  final int digestLength;
 
-  /** Whether the digest is hashed once more and then halved, as Groestlcoin does. */
-  final boolean twice;
-
-  OneShot(Framing framing, Engine engine, boolean twice) {
+  OneShot(Framing framing, Engine engine) {
     this.framing = framing;
     this.engine = engine;
-    this.twice = twice;
-    digestLength = twice ? framing.digestLength / 2 : framing.digestLength;
   }
 
   /** The range has been checked. */
   byte[] hash(byte[] in, int offset, int length) {
-    byte[] digest = new byte[digestLength];
+    byte[] digest = new byte[framing.digestLength];
     hash(in, offset, length, digest, 0);
     return digest;
   }
 
   /** The digest is written last, so it may overlap the message. */
   void hash(byte[] in, int offset, int length, byte[] out, int outOffset) {
+    if (!tryHashPacked(in, offset, length, 1, out, outOffset)) {
+      hashByBlocks(in, offset, length, out, outOffset);
+    }
+  }
+
+  /** See {@link Engine#tryHashPacked}. */
+  boolean tryHashPacked(byte[] in, int offset, int length, int count, byte[] out, int outOffset) {
+    return engine.tryHashPacked(
+        framing.bits, framing.ending, in, offset, length, count, out, outOffset);
+  }
+
+  private void hashByBlocks(byte[] in, int offset, int length, byte[] out, int outOffset) {
     int size = framing.width.bytes;
     int earlierBlocks = length <= SHORT_BYTES ? 0 : length >> framing.width.shift;
     int rest = length - earlierBlocks * size;
@@ -47,7 +53,7 @@ final class OneShot {
   byte[] hashShort(ByteBuffer buffer) {
     int size = framing.width.bytes;
     int length = buffer.remaining();
-    byte[] digest = new byte[digestLength];
+    byte[] digest = new byte[framing.digestLength];
     byte[] work = Scratch.borrow(size + framing.paddedBlocks(length) * size);
     framing.start(work, 0);
     buffer.get(work, size, length);
@@ -61,29 +67,8 @@ final class OneShot {
   private void finishAlone(byte[] work, int rest, int earlierBlocks, byte[] out, int outOffset) {
     int size = framing.width.bytes;
     int count = framing.pad(work, size, rest, earlierBlocks);
-    finish(work, 1, count);
-    copyDigest(work, 0, out, outOffset);
+    engine.compress(work, 1, count, framing.ending);
+    framing.truncate(work, 0, out, outOffset);
     Scratch.wipe(work, size + count * size);
-  }
-
-  /** Absorbs the last blocks of each message, which lie as {@link Engine#compress} takes them. */
-  void finish(byte[] work, int messages, int count) {
-    engine.compress(work, messages, count, true);
-    if (twice) {
-      int size = framing.width.bytes;
-      for (int i = 0; i < messages; i++) {
-        int block = (messages + i) * size;
-        framing.truncate(work, i * size, work, block);
-        framing.pad(work, block, framing.digestLength, 0);
-      }
-      framing.startAll(work, messages);
-      engine.compress(work, messages, 1, true);
-    }
-  }
-
-  /** Copies out the digest of one of the messages that {@link #finish} took. */
-  void copyDigest(byte[] work, int message, byte[] out, int outOffset) {
-    int end = (message + 1) << framing.width.shift;
-    System.arraycopy(work, end - framing.digestLength, out, outOffset, digestLength);
   }
 }

@@ -31,7 +31,7 @@ final class Selection {
       throw refusal(kernels, Settings.KERNEL + "=" + forced + ", but " + why);
     }
     for (Kernel kernel : kernels) {
-      if (kernel.isAutomatic() && kernel.isAvailable()) {
+      if (kernel.isCandidate()) {
         return kernel;
       }
     }
@@ -41,10 +41,7 @@ final class Selection {
   /** Unless one is forced, the best whose timing tells nothing of what it hashes, if any runs. */
   static Kernel forSecrets(List<Kernel> kernels, @Nullable String forced) {
     for (Kernel kernel : kernels) {
-      if (forced == null
-          && kernel.isConstantTime()
-          && kernel.isAutomatic()
-          && kernel.isAvailable()) {
+      if (forced == null && kernel.isConstantTime() && kernel.isCandidate()) {
         return kernel;
       }
     }

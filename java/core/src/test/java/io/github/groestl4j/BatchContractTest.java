@@ -34,6 +34,33 @@ class BatchContractTest {
     }
   }
 
+  /** Few messages do not share their padding, and short ones are read in one piece. */
+  @OnEachKernel
+  void packedOfEveryShortLength(Kernel kernel) {
+    for (int length = 0; length <= 260; length++) {
+      assertPacked(Groestl.GROESTL_224.using(kernel), length, length % 2 == 0 ? 9 : 3);
+      assertPacked(Groestl.GROESTL_384.using(kernel), length, length % 2 == 0 ? 3 : 9);
+    }
+  }
+
+  @OnEachKernel
+  void groestlcoinAloneAndInBothBatches(Kernel kernel) {
+    OneShot function = Groestlcoin.on(kernel);
+    for (int length : new int[] {0, 80, 120, 128, 256, 2560}) {
+      byte[] in = Messages.random(9 * length);
+      byte[] out = new byte[9 * 32];
+      byte[][] messages = new byte[9][];
+      Arrays.setAll(messages, i -> Arrays.copyOfRange(in, i * length, (i + 1) * length));
+      PackedBatch.hashEach(function, in, 0, length, 9, out, 0);
+      byte[][] digests = MixedBatch.hashEach(function, messages);
+      for (int i = 0; i < 9; i++) {
+        byte[] expected = Arrays.copyOf(Saphir.hash(512, Saphir.hash(512, messages[i])), 32);
+        assertArrayEquals(expected, Arrays.copyOfRange(out, 32 * i, 32 * i + 32));
+        assertArrayEquals(expected, digests[i]);
+      }
+    }
+  }
+
   private static void assertPacked(Groestl function, int length, int count) {
     byte[] in = Messages.random(3 + length * count + 2);
     byte[] out = new byte[5 + function.digestLength() * count + 2];

@@ -17,23 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BatchTest {
   private final WrappedEngine engine =
       new WrappedEngine(Kernel.named("java").engine(Width.NARROW), 8);
-  private final OneShot function = new OneShot(new Framing(256), engine, false);
-
-  @ParameterizedTest
-  @CsvSource({
-    "64, 0, ''",
-    "64, 1, finish 1x2",
-    "64, 4, finish 1x2; finish 1x2; finish 1x2; finish 1x2",
-    "64, 5, finish 8x2",
-    "64, 57, finish 48x2; finish 8x2; finish 1x2",
-    "64, 61, finish 48x2; finish 16x2",
-    "1024, 16, finish 8x17; finish 8x17",
-    "2560, 8, compress 8x3; compress 8x19; finish 8x19"
-  })
-  void packedMessagesFillWholeCalls(int length, int count, String calls) {
-    PackedBatch.hashEach(function, new byte[length * count], 0, length, count, new byte[2000], 0);
-    assertEquals(calls, String.join("; ", engine.calls));
-  }
+  private final OneShot function = new OneShot(new Framing(256), engine);
 
   @ParameterizedTest
   @CsvSource({

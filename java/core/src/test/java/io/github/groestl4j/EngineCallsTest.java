@@ -16,7 +16,7 @@ class EngineCallsTest {
   @ParameterizedTest
   @CsvSource({"55, finish 1x1", "56, finish 1x2", "640, finish 1x11", "641, absorb 10; finish 1x1"})
   void inOneShot(int length, String calls) {
-    new OneShot(framing, engine, false).hash(new byte[length], 0, length);
+    new OneShot(framing, engine).hash(new byte[length], 0, length);
     assertEquals(calls, String.join("; ", engine.calls));
   }
 

@@ -20,6 +20,8 @@ class HostTest {
   private static final Map<String, String> CPUINFO_FLAGS =
       Map.of(
           "avx512-gfni", "avx512f avx512bw avx512vl avx512vbmi gfni",
+          "avx512vl-gfni", "avx512f avx512bw avx512vl avx512vbmi gfni",
+          "avx2-aes", "avx2 aes",
           "avx2-gfni", "avx2 gfni",
           "avx2-vaes", "avx2 aes vaes",
           "avx", "avx aes",
@@ -41,9 +43,11 @@ class HostTest {
           kernel + ": " + kernel.unavailableReason());
       assertTrue(kernel.isNative() && kernel.isConstantTime());
     }
-    assertEquals(
-        Kernel.all().stream().filter(Kernel::isAvailable).findFirst().orElseThrow(),
-        Kernel.preferred());
+    List<Kernel> available = Kernel.all().stream().filter(Kernel::isAvailable).toList();
+    // Which CPUs split 512 bits is selection_test.c's subject.
+    boolean mayGiveWay =
+        flags.contains("AuthenticAMD") && available.get(0).name().equals("avx512-gfni");
+    assertTrue(available.subList(0, mayGiveWay ? 2 : 1).contains(Kernel.preferred()));
     if (flags.containsAll(List.of("ssse3", "aes"))) {
       assertTrue(Kernel.preferred().isNative());
       assertMentions(Kernel.cpuFeatures().toString(), "SSSE3, AES-NI");

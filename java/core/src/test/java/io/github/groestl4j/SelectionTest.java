@@ -53,6 +53,27 @@ class SelectionTest {
   }
 
   @Test
+  void oneThatDoesNotSuitTheCpuRunsOnlyByName() {
+    Kernel tooWide =
+        new Kernel(
+            new KernelSource("too-wide", false, true, true) {
+              @Override
+              public boolean suitsThisCpu() {
+                return false;
+              }
+
+              @Override
+              protected Engine create(Width width) {
+                return Kernel.named("java").engine(width);
+              }
+            });
+    List<Kernel> both = List.of(tooWide, steady);
+    assertEquals(steady, Selection.preferred(both, null));
+    assertEquals(steady, Selection.forSecrets(both, null));
+    assertEquals(tooWide, Selection.preferred(both, "too-wide"));
+  }
+
+  @Test
   void aNamedKernelWins() {
     assertEquals(manual, Selection.preferred(kernels, "manual"));
   }
@@ -90,8 +111,8 @@ class SelectionTest {
   private static Engine corrupt(Engine engine, int laneCount, int position) {
     return new WrappedEngine(engine, laneCount) {
       @Override
-      public void compress(byte[] work, int messages, int count, boolean finish) {
-        super.compress(work, messages, count, finish);
+      public void compress(byte[] work, int messages, int count, int ending) {
+        super.compress(work, messages, count, ending);
         if (messages == laneCount) {
           work[position] ^= 1;
         }

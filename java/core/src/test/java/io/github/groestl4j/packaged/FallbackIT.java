@@ -124,7 +124,8 @@ class FallbackIT extends OnNativeHost {
 
   @Test
   void aKernelThatFailsItsKnownAnswerGivesWayToTheNextBest() throws Exception {
-    Kernel next = Kernel.all().stream().filter(Kernel::isAvailable).toList().get(1);
+    List<Kernel> available = Kernel.all().stream().filter(Kernel::isAvailable).toList();
+    Kernel next = available.get(available.indexOf(Kernel.preferred()) + 1);
     Path faulty = Project.file("native/target/host/test/libfaulty.so");
     Jvm jvm = new Jvm().options("-Dgroestl4j.library=" + faulty);
     assertMentions(

@@ -22,9 +22,9 @@ public class WrappedEngine extends Engine {
   }
 
   @Override
-  public void compress(byte[] work, int messages, int count, boolean finish) {
-    calls.add((finish ? "finish " : "compress ") + messages + "x" + count);
-    engine.compress(work, messages, count, finish);
+  public void compress(byte[] work, int messages, int count, int ending) {
+    calls.add((ending != GO_ON ? "finish " : "compress ") + messages + "x" + count);
+    engine.compress(work, messages, count, ending);
   }
 
   @Override

@@ -59,6 +59,15 @@ public final class Catalog {
     }
 
     @Override
+    public boolean suitsThisCpu() {
+      try {
+        return NativeBridge.suitsCpu(library().find(name, architecture));
+      } catch (UnavailableException e) {
+        return false;
+      }
+    }
+
+    @Override
     protected Engine create(Width width) throws UnavailableException {
       int index = library().find(name, architecture);
       return new NativeEngine(width, NativeBridge.function(index, width == Width.WIDE));

@@ -2,6 +2,16 @@ package io.github.groestl4j.internal.kernel;
 
 /** An engine in Java: one message at a time, and its scratch is wiped after every call. */
 abstract class JavaEngine extends Engine {
+  // Grøstl-512's initial value, and a message of 64 bytes with its padding.
+  private static final byte[] SECOND_STATE = new byte[128];
+  private static final byte[] SECOND_BLOCK = new byte[128];
+
+  static {
+    SECOND_STATE[126] = 512 >> 8;
+    SECOND_BLOCK[64] = (byte) 0x80;
+    SECOND_BLOCK[127] = 1;
+  }
+
   JavaEngine(Width width) {
     super(width, 1);
   }
@@ -16,9 +26,17 @@ abstract class JavaEngine extends Engine {
   }
 
   @Override
-  public final void compress(byte[] work, int messages, int count, boolean finish) {
+  public final void compress(byte[] work, int messages, int count, int ending) {
     for (int i = 0; i < messages; i++) {
-      run(work, i * width.bytes, work, (messages + i * count) * width.bytes, count, finish);
+      int state = i * width.bytes;
+      int block = (messages + i * count) * width.bytes;
+      run(work, state, work, block, count, ending != GO_ON);
+      if (ending == FINISH_TWICE) {
+        System.arraycopy(SECOND_BLOCK, 0, work, block, 128);
+        System.arraycopy(work, state + 64, work, block, 64);
+        System.arraycopy(SECOND_STATE, 0, work, state, 128);
+        run(work, state, work, block, 1, true);
+      }
     }
   }
 

@@ -26,6 +26,11 @@ public abstract class KernelSource {
 
   protected abstract Engine create(Width width) throws UnavailableException;
 
+  /** Returns false if a later kernel is faster on this CPU. It may load the library. */
+  public boolean suitsThisCpu() {
+    return true;
+  }
+
   /** Returns an engine that has just passed its known answer. */
   public final Engine open(Width width) throws UnavailableException {
     Engine engine = create(width);

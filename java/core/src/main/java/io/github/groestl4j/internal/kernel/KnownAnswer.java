@@ -14,12 +14,18 @@ final class KnownAnswer {
           + "d91b9ffbce5c89307cb42aa0a861e79cd5b728d49f3cf8d8121cbc4e2580627d"
           + "d3570534fc919c3ed0a106db72286a2af59cc15c161f8c193ba41a06a187d831";
 
+  // Of one block, by saphir: Grøstl-256, and Groestlcoin's hash.
+  private static final String NARROW_DIGEST =
+      "aa3f0b70ae7e022644ed5bd29af4f66e2e9ebd10ef98bf50cd4680ac5ef1aaf4";
+  private static final String WIDE_DIGEST =
+      "07eac3b6aba7ef147b2dc6bd383745cd5b751dfff6c2c85d66112be5f2f8ba30";
+
   private static final int BLOCKS = 2;
 
   private KnownAnswer() {}
 
   static boolean passes(Engine engine) {
-    return passesAlone(engine) && (engine.lanes == 1 || lanesAgree(engine));
+    return passesAlone(engine) && (engine.lanes == 1 || lanesAgree(engine)) && passesPacked(engine);
   }
 
   private static boolean passesAlone(Engine engine) {
@@ -27,10 +33,28 @@ final class KnownAnswer {
     byte[] work = pattern((1 + BLOCKS) * size);
     engine.absorb(work, work, size, 1);
     System.arraycopy(work, 2 * size, work, size, size);
-    engine.compress(work, 1, 1, true);
-    String expected = engine.width == Width.NARROW ? NARROW_STATE : WIDE_STATE;
-    for (int i = 0; i < size; i++) {
-      if (work[i] != (byte) Integer.parseInt(expected.substring(2 * i, 2 * i + 2), 16)) {
+    engine.compress(work, 1, 1, Engine.FINISH);
+    return holds(work, 0, engine.width == Width.NARROW ? NARROW_STATE : WIDE_STATE);
+  }
+
+  /** Reaches the other endings: a full set of lanes, and one message more, which goes alone. */
+  private static boolean passesPacked(Engine engine) {
+    int size = engine.width.bytes;
+    boolean isNarrow = engine.width == Width.NARROW;
+    int messages = engine.lanes + 1;
+    byte[] in = new byte[messages * size];
+    byte[] out = new byte[messages * 32];
+    System.arraycopy(pattern(size), 0, in, 0, size);
+    System.arraycopy(in, 0, in, engine.lanes * size, size);
+    int ending = isNarrow ? Engine.FINISH : Engine.FINISH_TWICE;
+    String expected = isNarrow ? NARROW_DIGEST : WIDE_DIGEST;
+    return !engine.tryHashPacked(4 * size, ending, in, 0, size, messages, out, 0)
+        || (holds(out, 0, expected) && holds(out, engine.lanes * 32, expected));
+  }
+
+  private static boolean holds(byte[] bytes, int offset, String hex) {
+    for (int i = 0; i < hex.length() / 2; i++) {
+      if (bytes[offset + i] != (byte) Integer.parseInt(hex.substring(2 * i, 2 * i + 2), 16)) {
         return false;
       }
     }
@@ -46,10 +70,10 @@ final class KnownAnswer {
     for (int lane = 0; lane < engine.lanes; lane++) {
       System.arraycopy(together, lane * size, alone, 0, size);
       System.arraycopy(together, (engine.lanes + lane * BLOCKS) * size, alone, size, BLOCKS * size);
-      engine.compress(alone, 1, BLOCKS, true);
+      engine.compress(alone, 1, BLOCKS, Engine.FINISH);
       System.arraycopy(alone, 0, expected, lane * size, size);
     }
-    engine.compress(together, engine.lanes, BLOCKS, true);
+    engine.compress(together, engine.lanes, BLOCKS, Engine.FINISH);
     return Arrays.equals(together, expected);
   }
 

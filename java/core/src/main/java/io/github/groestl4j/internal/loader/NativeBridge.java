@@ -3,7 +3,7 @@ package io.github.groestl4j.internal.loader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The methods of native/jni/bridge.c. They work once {@link NativeLibrary#require} has returned.
+ * The methods of native/jni. They work once {@link NativeLibrary#require} has returned.
  *
  * <p>The library finds this class on the stack by its simple name, which must not change.
  */
@@ -34,14 +34,17 @@ public final class NativeBridge {
 
   static native String version();
 
-  static native int detectFeatures();
+  static native int cpuFeatures();
 
   static native String featureName(int bit);
 
   /** Returns null past the end of the table. */
   static native @Nullable String kernelName(int kernel);
 
-  static native int missingFeatures(int kernel, int cpuFeatures);
+  static native int missingFeatures(int kernel);
+
+  /** Returns whether this CPU runs the kernel's vectors at their full width. */
+  public static native boolean suitsCpu(int kernel);
 
   /** Returns how many messages the function hashes at once. */
   public static native int lanes(int function);
@@ -51,5 +54,17 @@ public final class NativeBridge {
 
   /** Works on states followed by runs of blocks. The caller checks the length of {@code work}. */
   public static native void compress(
-      int function, byte[] work, int messages, int count, boolean finish);
+      int function, byte[] work, int messages, int count, int ending);
+
+  /** Hashes whole messages that lie back to back. The caller checks both ranges. */
+  public static native void hashPacked(
+      int function,
+      int bits,
+      int ending,
+      byte[] in,
+      int inOffset,
+      int length,
+      int messages,
+      byte[] out,
+      int outOffset);
 }

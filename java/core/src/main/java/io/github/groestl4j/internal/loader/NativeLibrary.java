@@ -10,11 +10,9 @@ public final class NativeLibrary {
   private static @Nullable UnavailableException failure;
 
   private final String platform;
-  private final int cpuFeatures;
 
   private NativeLibrary(String platform) {
     this.platform = platform;
-    this.cpuFeatures = NativeBridge.detectFeatures();
   }
 
   /** Returns the library, or throws the reason why it did not load. */
@@ -86,7 +84,7 @@ public final class NativeLibrary {
     String name;
     for (int index = 0; (name = NativeBridge.kernelName(index)) != null; index++) {
       if (name.equals(kernel)) {
-        int missing = NativeBridge.missingFeatures(index, cpuFeatures);
+        int missing = NativeBridge.missingFeatures(index);
         if (missing != 0) {
           String list = names(missing).toString();
           throw new UnavailableException(
@@ -102,7 +100,7 @@ public final class NativeLibrary {
 
   /** Returns the names of the usable CPU features that any kernel cares about. */
   public List<String> cpuFeatures() {
-    return names(cpuFeatures);
+    return names(NativeBridge.cpuFeatures());
   }
 
   private static List<String> names(int features) {

@@ -60,11 +60,11 @@ class CatalogTest {
             .findAny()
             .orElseThrow()
             .open(Width.NARROW);
-    engine.compress(new byte[3 * 3 * 64], 3, 2, true);
+    engine.compress(new byte[3 * 3 * 64], 3, 2, Engine.FINISH);
     Exception refusal =
         assertThrows(
             IndexOutOfBoundsException.class,
-            () -> engine.compress(new byte[3 * 3 * 64 - 1], 3, 2, true));
+            () -> engine.compress(new byte[3 * 3 * 64 - 1], 3, 2, Engine.FINISH));
     assertEquals("3 messages of 2 blocks do not fit in 575 bytes", refusal.getMessage());
   }
 }

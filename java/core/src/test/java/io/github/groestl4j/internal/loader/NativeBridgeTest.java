@@ -1,5 +1,6 @@
 package io.github.groestl4j.internal.loader;
 
+import static io.github.groestl4j.internal.kernel.Engine.FINISH;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -43,14 +44,34 @@ class NativeBridgeTest {
   @Test
   void compressRefusesMoreThanItsBufferHolds() {
     int capacity = NativeBridge.WORK_BYTES / 128;
-    NativeBridge.compress(function, input, 1, capacity - 1, true);
+    NativeBridge.compress(function, input, 1, capacity - 1, FINISH);
     int[][] shapes = {
       {1, capacity}, {0, 1}, {1, 0}, {-1, -3}, {MAX, MAX}, {1 << 16, (1 << 16) - 1}
     };
     for (int[] shape : shapes) {
       assertThrows(
           IllegalArgumentException.class,
-          () -> NativeBridge.compress(function, input, shape[0], shape[1], true));
+          () -> NativeBridge.compress(function, input, shape[0], shape[1], FINISH));
+    }
+  }
+
+  @Test
+  void hashPackedRefusesWhatIsNoSizeOrEnding() {
+    int narrow = function & ~2;
+    NativeBridge.hashPacked(narrow, 256, FINISH, input, 0, 1, 1, state, 0);
+    int[][] shapes = {
+      {264, 1, 1, 1},
+      {0, 1, 1, 1},
+      {-8, 1, 1, 1},
+      {256, 0, 1, 1},
+      {256, 2, 1, 1},
+      {256, 1, -1, 1},
+      {256, 1, 1, -1}
+    };
+    for (int[] s : shapes) {
+      assertThrows(
+          IllegalArgumentException.class,
+          () -> NativeBridge.hashPacked(narrow, s[0], s[1], input, 0, s[2], s[3], state, 0));
     }
   }
 
@@ -61,7 +82,8 @@ class NativeBridgeTest {
       assertNull(NativeBridge.kernelName(index));
       assertEquals(0, NativeBridge.lanes(unknown));
       assertThrows(RuntimeException.class, () -> NativeBridge.absorb(unknown, state, input, 0, 1));
-      assertThrows(RuntimeException.class, () -> NativeBridge.compress(unknown, input, 1, 1, true));
+      assertThrows(
+          RuntimeException.class, () -> NativeBridge.compress(unknown, input, 1, 1, FINISH));
     }
   }
 }

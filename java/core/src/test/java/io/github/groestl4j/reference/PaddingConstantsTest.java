@@ -1,0 +1,51 @@
+package io.github.groestl4j.reference;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+/** Derives what lets native code skip Q of a block that holds only padding. */
+class PaddingConstantsTest {
+  private static final String HEADER =
+      """
+      /*
+       * PaddingConstantsTest derives these and writes this file.
+       *
+       * p_of_zero:            P of the zero state
+       * padding_of_one_block: kernel.h's `padding` for a message of exactly one block
+       */
+      #ifndef GROESTL_PADDING_CONSTANTS_H
+      #define GROESTL_PADDING_CONSTANTS_H
+
+      #include <stdint.h>
+
+      /* clang-format off */
+      %s/* clang-format on */
+
+      #endif
+      """;
+
+  @Test
+  void theHeaderIsCurrent() throws IOException {
+    StringBuilder arrays = new StringBuilder();
+    for (int size : new int[] {64, 128}) {
+      String width = size == 64 ? "narrow" : "wide";
+      byte[] block = new byte[size];
+      arrays.append(array(width + "_p_of_zero", Reference.permute(block, false)));
+      block[0] = (byte) 0x80;
+      block[size - 1] = 2;
+      byte[] second = Reference.xor(block, Reference.permute(block, true));
+      arrays.append(array(width + "_padding_of_one_block", block, second));
+    }
+    GeneratedFiles.assertCurrent("native/jni/padding_constants.h", HEADER.formatted(arrays));
+  }
+
+  private static String array(String name, byte[]... parts) {
+    StringBuilder text = new StringBuilder("static const _Alignas(64) uint8_t " + name + "[] = {");
+    for (byte[] part : parts) {
+      for (int i = 0; i < part.length; i++) {
+        text.append(i % 16 == 0 ? "\n  " : " ").append("0x%02x,".formatted(part[i]));
+      }
+    }
+    return text.append("\n};\n").toString();
+  }
+}

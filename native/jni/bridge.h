@@ -1,0 +1,66 @@
+/*
+ * What the native methods of NativeBridge share.
+ *
+ * Bytes are copied through the stack and never pinned: a copy costs little beside the hashing, and
+ * the collector never waits for us. The JVM checks every range as it copies.
+ */
+#ifndef GROESTL_BRIDGE_H
+#define GROESTL_BRIDGE_H
+
+#include "kernel_table.h"
+
+#include <jni.h>
+
+/* As in NativeBridge. WORK_BYTES fits well inside the stack that a JVM promises to native code. */
+enum { WIPE = 1, WIDE = 2, KERNEL_SHIFT = 2, WORK_BYTES = 10 * 1024 };
+
+/* The logarithm of a block's size. */
+static inline unsigned block_shift(jint function) { return function & WIDE ? 7 : 6; }
+
+/* Returns NULL unless there is such a kernel, and this CPU can run it. */
+const struct groestl_width *groestl_width_of(jint function);
+
+static inline int is_ending_of(jint function, jint ending) {
+  return ending >= GROESTL_GO_ON &&
+         ending <= (function & WIDE ? GROESTL_FINISH_TWICE : GROESTL_FINISH);
+}
+
+/* Throws IllegalArgumentException. */
+void groestl_refuse(JNIEnv *env);
+
+/* As groestl_compress, for any number of states. */
+static inline void compress_all(const struct groestl_width *width, unsigned shift, uint8_t *states,
+                                size_t messages, size_t count, int ending, const uint8_t *padding) {
+  const uint8_t *blocks = states + (messages << shift);
+  for (size_t done = 0; done < messages;) {
+    int fills_lanes = messages - done >= width->lanes;
+    (fills_lanes ? width->many : width->one)(
+        states + (done << shift), blocks + (done * count << shift), count, ending, padding);
+    done += fills_lanes ? width->lanes : 1;
+  }
+}
+
+void groestl_wipe(uint64_t *words, size_t bytes);
+
+/* Wipes the stack below its caller, where the kernel's frames lay. */
+void groestl_wipe_stack(void);
+
+__attribute__((always_inline)) static inline void wipe_call(uint64_t *words, size_t bytes) {
+  groestl_wipe_stack(); /* not last: as a tail call, it would run a frame too high */
+  groestl_wipe(words, bytes);
+}
+
+void JNICALL groestl_jni_absorb(JNIEnv *env, jclass bridge, jint function, jbyteArray state,
+                                jbyteArray input, jint offset, jint count);
+
+void JNICALL groestl_jni_compress(JNIEnv *env, jclass bridge, jint function, jbyteArray array,
+                                  jint messages, jint count, jint ending);
+
+void JNICALL groestl_jni_hash_packed(JNIEnv *env, jclass bridge, jint function, jint bits,
+                                     jint ending, jbyteArray in, jint in_offset, jint length,
+                                     jint messages, jbyteArray out, jint out_offset);
+
+/* Returns NativeBridge, wherever shading has moved it, or NULL. */
+jclass groestl_find_bridge(JNIEnv *env);
+
+#endif

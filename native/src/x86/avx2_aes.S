@@ -1,0 +1,28 @@
+/*
+ * avx2-aes: avx2-vaes for CPUs whose AES instructions take only 128 bits.
+ *
+ * One narrow message uses the function of avx. Folded into 256 bits, it would lose more time moving
+ * halves about than it saves.
+ */
+#define THREE_OPERAND 1
+#define SLOT 32
+#define AES_IN_HALVES 1
+
+#include "support/all.inc"
+#include "layout/rows.inc"
+
+#include "round/standard_basis.inc"
+#include "round/mix_by_doubling.inc"
+#include "round/aes.inc"
+
+#include "layout/rows_permutation.inc"
+#include "layout/rows_side_by_side.inc"
+#include "layout/rows_in_turn.inc"
+
+COMPRESS_SIDE_BY_SIDE avx2_aes_wide, 16, p_alone_bytes=16
+COMPRESS_IN_TURN avx2_aes_narrow_lanes, 8
+COMPRESS_IN_TURN avx2_aes_wide_lanes, 16
+
+KERNEL_CODE(avx2_aes)
+WIDTH avx_narrow, avx2_aes_narrow_lanes, 4
+WIDTH avx2_aes_wide, avx2_aes_wide_lanes, 2
