@@ -57,12 +57,14 @@ OUT_OF_LINE void permute(const struct permutation *permutation, uint8x16_t state
   uint8x16_t every_row = (q_bytes & vdupq_n_u8(IN_BASIS(0xff))) ^ bias;
   uint8x16_t rows[ROWS], constants[ROWS];
   FOR_EACH_ROW(i) { rows[i] = state[i] ^ bias; }
+  uint8x16_t counter = columns;
   size_t round = 0;
   do {
-    uint8x16_t counter = columns ^ vld1q_dup_u8(&round_numbers[round]);
     FOR_EACH_ROW(i) { constants[i] = every_row; }
     constants[0] ^= counter & ~q_bytes;
     constants[7] ^= counter & q_bytes;
+    /* A round ahead, or an in-order core would begin each round by waiting for this load. */
+    counter = columns ^ vld1q_dup_u8(&round_numbers[round + 1]);
     round_of_rows(rows, constants, permutation->shifts);
   } while (++round < permutation->rounds);
   FOR_EACH_ROW(i) { state[i] = rows[i] ^ bias; }
