@@ -33,9 +33,16 @@ INLINE uint8x16_t look_up(uint8x16_t table, uint8x16_t indices) {
 #if defined(__aarch64__)
   return vqtbl1q_u8(table, indices);
 #else
-  uint8x8x2_t halves = {{vget_low_u8(table), vget_high_u8(table)}};
-  return vcombine_u8(vtbl2_u8(halves, vget_low_u8(indices)),
-                     vtbl2_u8(halves, vget_high_u8(indices)));
+  /*
+   * VTBL fills half a vector; %e and %f name an operand's low and high half. Given intrinsics,
+   * clang splits the operations around it into halves too, and gcc copies the halves about.
+   */
+  uint8x16_t found;
+  __asm__("vtbl.8 %e0, {%e1, %f1}, %e2\n\t"
+          "vtbl.8 %f0, {%e1, %f1}, %f2"
+          : "=&w"(found)
+          : "w"(table), "w"(indices));
+  return found;
 #endif
 }
 
