@@ -1,6 +1,7 @@
 package io.github.groestl4j;
 
-import io.github.groestl4j.internal.kernel.Catalog;
+import io.github.groestl4j.internal.kernel.EngineHandle;
+import io.github.groestl4j.internal.kernel.KernelSource;
 import io.github.groestl4j.internal.loader.NotOnAndroid;
 import java.io.IOException;
 import java.io.InputStream;
@@ -106,7 +107,7 @@ public final class Groestl implements Serializable {
   /** Returns a hasher that holds the empty message. */
   public Hasher newHasher() {
     OneShot function = oneShot();
-    return new Hasher(function.framing, function.engine);
+    return new Hasher(function.framing, function.handle);
   }
 
   /** The same as {@code hash(bytes, 0, bytes.length)}. */
@@ -211,15 +212,16 @@ public final class Groestl implements Serializable {
     }
   }
 
-  Kernel kernelForSecrets() {
-    return named != null ? named : Selection.forSecrets(Kernel.all(), Catalog.FORCED);
+  /** Returns the kernel given to {@link #using}, if any. */
+  @Nullable KernelSource namedKernel() {
+    return named == null ? null : named.source();
   }
 
   OneShot oneShot() {
     OneShot known = oneShot;
     if (known == null) {
       Framing framing = new Framing(bits);
-      known = new OneShot(framing, kernel().engine(framing.width));
+      known = new OneShot(framing, EngineHandle.of(framing.width, namedKernel()));
       oneShot = known;
     }
     return known;

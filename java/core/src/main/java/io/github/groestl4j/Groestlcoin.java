@@ -1,5 +1,7 @@
 package io.github.groestl4j;
 
+import io.github.groestl4j.internal.kernel.EngineHandle;
+import io.github.groestl4j.internal.kernel.KernelSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,15 +48,15 @@ public final class Groestlcoin {
     PackedBatch.hashEach(function(), in, inOffset, messageLength, count, out, outOffset);
   }
 
-  static OneShot on(Kernel kernel) {
+  static OneShot on(@Nullable KernelSource named) {
     Framing framing = Framing.ofGroestlcoin();
-    return new OneShot(framing, kernel.engine(framing.width));
+    return new OneShot(framing, EngineHandle.of(framing.width, named));
   }
 
   private static OneShot function() {
     OneShot known = function;
     if (known == null) {
-      known = on(Kernel.preferred());
+      known = on(null);
       function = known;
     }
     return known;

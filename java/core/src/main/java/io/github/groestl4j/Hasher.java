@@ -1,6 +1,7 @@
 package io.github.groestl4j;
 
 import io.github.groestl4j.internal.kernel.Engine;
+import io.github.groestl4j.internal.kernel.EngineHandle;
 import java.nio.ByteBuffer;
 
 /**
@@ -16,7 +17,7 @@ public final class Hasher {
   private static final int TRANSFER_BYTES = 16 * 1024;
 
   private final Framing framing;
-  private final Engine engine;
+  private final EngineHandle handle;
   private final int blockBytes;
 
   /** The state, then the buffer, then a block of room for padding. */
@@ -26,9 +27,9 @@ public final class Hasher {
   private long absorbedBlocks;
   private boolean readOffHeap;
 
-  Hasher(Framing framing, Engine engine) {
+  Hasher(Framing framing, EngineHandle handle) {
     this.framing = framing;
-    this.engine = engine;
+    this.handle = handle;
     blockBytes = framing.width.bytes;
     work = new byte[blockBytes + BUFFER_BYTES + blockBytes];
     framing.start(work, 0);
@@ -72,7 +73,7 @@ public final class Hasher {
     }
     if (end - next > BUFFER_BYTES) {
       int count = (end - next) >> framing.width.shift;
-      engine.absorb(work, bytes, next, count);
+      handle.engine().absorb(work, bytes, next, count);
       absorbedBlocks += count;
       next += count * blockBytes;
     }
@@ -148,7 +149,7 @@ public final class Hasher {
 
   /** Returns an independent hasher that holds the same message so far. */
   public Hasher copy() {
-    Hasher copy = new Hasher(framing, engine);
+    Hasher copy = new Hasher(framing, handle);
     copy.restore(this);
     return copy;
   }
@@ -169,8 +170,8 @@ public final class Hasher {
 
   /** Returns a new hasher of this function that has absorbed one block, and keeps no copy of it. */
   Hasher startedWith(byte[] block) {
-    Hasher started = new Hasher(framing, engine);
-    engine.absorb(started.work, block, 0, 1);
+    Hasher started = new Hasher(framing, handle);
+    handle.engine().absorb(started.work, block, 0, 1);
     started.absorbedBlocks = 1;
     return started;
   }
@@ -191,7 +192,7 @@ public final class Hasher {
 
   private void absorbBuffer() {
     int count = BUFFER_BYTES >> framing.width.shift;
-    engine.compress(work, 1, count, Engine.GO_ON);
+    handle.engine().compress(work, 1, count, Engine.GO_ON);
     absorbedBlocks += count;
     buffered = 0;
   }
@@ -201,7 +202,7 @@ public final class Hasher {
       MemoryFaults.raise();
     }
     int count = framing.pad(work, blockBytes, buffered, absorbedBlocks, firstPaddingByte);
-    engine.compress(work, 1, count, framing.ending);
+    handle.engine().compress(work, 1, count, framing.ending);
     framing.truncate(work, 0, out, offset);
     reset();
   }

@@ -1,6 +1,6 @@
 package io.github.groestl4j;
 
-import io.github.groestl4j.internal.kernel.Engine;
+import io.github.groestl4j.internal.kernel.EngineHandle;
 import java.nio.ByteBuffer;
 
 /**
@@ -20,7 +20,7 @@ public final class Hmac {
   private static final int INNER_PAD = 0x36;
   private static final int OUTER_PAD = 0x5c;
 
-  private final Kernel kernel;
+  private final EngineHandle handle;
 
   // These two have absorbed the key. They never change, so copies share them.
   private final Hasher innerStart;
@@ -36,10 +36,9 @@ public final class Hmac {
    */
   public Hmac(Groestl function, byte[] key) {
     Checks.notNull(key, "key");
-    kernel = Checks.notNull(function, "function").kernelForSecrets();
-    Framing framing = new Framing(function.bits());
-    Engine engine = kernel.engine(framing.width).wiping();
-    hasher = new Hasher(framing, engine);
+    Framing framing = new Framing(Checks.notNull(function, "function").bits());
+    handle = EngineHandle.forSecrets(framing.width, function.namedKernel());
+    hasher = new Hasher(framing, handle);
     byte[] block = new byte[framing.width.bytes];
     if (key.length > block.length) {
       hasher.update(key).digest(block, 0);
@@ -53,7 +52,7 @@ public final class Hmac {
   }
 
   private Hmac(Hmac original) {
-    kernel = original.kernel;
+    handle = original.handle;
     innerStart = original.innerStart;
     outerStart = original.outerStart;
     hasher = original.hasher.copy();
@@ -148,6 +147,6 @@ public final class Hmac {
 
   /** Returns the kernel that it runs on. */
   public Kernel kernel() {
-    return kernel;
+    return Kernel.of(handle.kernel());
   }
 }

@@ -1,10 +1,8 @@
 package io.github.groestl4j;
 
 import io.github.groestl4j.internal.kernel.Catalog;
-import io.github.groestl4j.internal.kernel.Engine;
 import io.github.groestl4j.internal.kernel.KernelSource;
-import io.github.groestl4j.internal.kernel.Width;
-import io.github.groestl4j.internal.loader.UnavailableException;
+import io.github.groestl4j.internal.kernel.Selection;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,18 +17,21 @@ import org.jspecify.annotations.Nullable;
 public final class Kernel {
   private static final List<Kernel> ALL = list();
 
-  private final KernelSource source;
-  private volatile @Nullable Status status;
-  private volatile @Nullable Boolean isCandidate;
+  // Its name is its only state, so that a copy made field by field works in any JVM.
+  private final String name;
 
-  Kernel(KernelSource source) {
-    this.source = source;
+  /** Tests make kernels that the catalog lacks. */
+  private final transient @Nullable KernelSource unlisted;
+
+  private Kernel(String name, @Nullable KernelSource unlisted) {
+    this.name = name;
+    this.unlisted = unlisted;
   }
 
   private static List<Kernel> list() {
     List<Kernel> kernels = new ArrayList<>();
-    for (KernelSource source : Catalog.sources()) {
-      kernels.add(new Kernel(source));
+    for (KernelSource source : Catalog.ALL) {
+      kernels.add(new Kernel(source.name, null));
     }
     return Collections.unmodifiableList(kernels);
   }
@@ -49,11 +50,7 @@ public final class Kernel {
    * @throws IllegalArgumentException if there is none
    */
   public static Kernel named(String name) {
-    Kernel kernel = Selection.find(ALL, Checks.notNull(name, "name"));
-    if (kernel == null) {
-      throw new IllegalArgumentException("no kernel is named '" + name + "'; there are " + ALL);
-    }
-    return kernel;
+    return of(find(Checks.notNull(name, "name")));
   }
 
   /**
@@ -63,7 +60,7 @@ public final class Kernel {
    * @throws IllegalStateException if that property names one that is unknown or cannot run
    */
   public static Kernel preferred() {
-    return Selection.preferred(ALL, Catalog.FORCED);
+    return of(Selection.preferred(Catalog.ALL, Catalog.FORCED));
   }
 
   /**
@@ -76,17 +73,17 @@ public final class Kernel {
 
   /** Returns the name, such as {@code aesni}. */
   public String name() {
-    return source.name;
+    return name;
   }
 
   /** Returns whether it runs in the native library, not in Java. */
   public boolean isNative() {
-    return source.isNative;
+    return source().isNative;
   }
 
   /** Returns whether none of its memory addresses and branches depends on the bytes it hashes. */
   public boolean isConstantTime() {
-    return source.isConstantTime;
+    return source().isConstantTime;
   }
 
   /**
@@ -99,7 +96,7 @@ public final class Kernel {
 
   /** Returns why this host cannot run it and what would cure that, or null if it can. */
   public @Nullable String unavailableReason() {
-    return status().reason;
+    return source().unavailableReason();
   }
 
   /** Returns {@link #name()}. */
@@ -108,49 +105,31 @@ public final class Kernel {
     return name();
   }
 
-  /** Whether it runs here, and may be chosen without being named. */
-  boolean isCandidate() {
-    Boolean known = isCandidate;
-    if (known == null) {
-      known = source.isAutomatic && source.suitsThisCpu() && isAvailable();
-      isCandidate = known;
-    }
-    return known;
+  /** Two kernels are equal if their names are. Only a tool that copies objects makes a second. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Kernel && ((Kernel) other).name.equals(name);
   }
 
-  Engine engine(Width width) {
-    Status known = status();
-    Engine engine = width == Width.NARROW ? known.narrow : known.wide;
-    if (engine == null) {
-      throw Selection.refusal(ALL, "kernel " + this + " cannot run here: " + known.reason);
-    }
-    return engine;
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 
-  /** Threads that race here only repeat the test. */
-  private Status status() {
-    Status known = status;
-    if (known == null) {
-      try {
-        known = new Status(source.open(Width.NARROW), source.open(Width.WIDE), null);
-      } catch (UnavailableException e) {
-        known = new Status(null, null, e.reason());
-      }
-      status = known;
-    }
-    return known;
+  static Kernel of(KernelSource source) {
+    int index = Catalog.ALL.indexOf(source);
+    return index >= 0 ? ALL.get(index) : new Kernel(source.name, source);
   }
 
-  /** Both engines, or the reason for having neither. */
-  private static final class Status {
-    final @Nullable Engine narrow;
-    final @Nullable Engine wide;
-    final @Nullable String reason;
+  KernelSource source() {
+    return unlisted != null ? unlisted : find(name);
+  }
 
-    Status(@Nullable Engine narrow, @Nullable Engine wide, @Nullable String reason) {
-      this.narrow = narrow;
-      this.wide = wide;
-      this.reason = reason;
+  private static KernelSource find(String name) {
+    KernelSource source = Selection.find(Catalog.ALL, name);
+    if (source == null) {
+      throw new IllegalArgumentException("no kernel is named '" + name + "'; there are " + ALL);
     }
+    return source;
   }
 }

@@ -27,7 +27,7 @@ final class MixedBatch {
   private MixedBatch(OneShot function, byte[][] messages, byte[][] digests) {
     this.function = function;
     framing = function.framing;
-    lanes = function.engine.lanes;
+    lanes = function.handle.engine().lanes;
     shift = framing.width.shift;
     capacity = Engine.WORK_BYTES >> shift;
     this.messages = messages;
@@ -59,7 +59,7 @@ final class MixedBatch {
 
   /** A few messages of unlike lengths would seldom fill the lanes, and so not repay the sort. */
   private static boolean isWorthSorting(OneShot function, byte[][] messages) {
-    if (messages.length >= 2 * function.engine.lanes) {
+    if (messages.length >= 2 * function.handle.engine().lanes) {
       return true;
     }
     int middle = function.framing.paddedBlocks(messages[messages.length / 2].length);
@@ -100,7 +100,7 @@ final class MixedBatch {
 
   /** Whether so many messages are faster side by side, with the other lanes idle, than in turn. */
   private static boolean isWorthLanes(OneShot function, int messages) {
-    return function.engine.lanes > 1 && messages > function.engine.lanes / 2;
+    return function.handle.engine().lanes > 1 && messages > function.handle.engine().lanes / 2;
   }
 
   /** Returns the largest group of messages of this many blocks: as many as one call takes. */
@@ -151,7 +151,10 @@ final class MixedBatch {
       int piece = (left - 1) % most + 1;
       fill(first, count, slots << shift, left, piece);
       left -= piece;
-      function.engine.compress(work, slots, piece, left > 0 ? Engine.GO_ON : framing.ending);
+      function
+          .handle
+          .engine()
+          .compress(work, slots, piece, left > 0 ? Engine.GO_ON : framing.ending);
     }
     deliver(first, count);
   }
@@ -169,7 +172,7 @@ final class MixedBatch {
     framing.startAll(work, count);
     // The first message has no excess, so its slot is free: an engine absorbs only into that one.
     for (int i = count - 1; blocks(first + i) > blocks; i--) {
-      function.engine.absorb(work, message(first + i), 0, blocks(first + i) - blocks);
+      function.handle.engine().absorb(work, message(first + i), 0, blocks(first + i) - blocks);
       System.arraycopy(work, 0, work, i << shift, framing.width.bytes);
       framing.start(work, 0);
     }

@@ -1,6 +1,7 @@
 package io.github.groestl4j;
 
 import io.github.groestl4j.internal.kernel.Engine;
+import io.github.groestl4j.internal.kernel.EngineHandle;
 import java.nio.ByteBuffer;
 
 /** Hashes whole messages with no hasher. A short one takes a single call to the engine. */
@@ -9,11 +10,11 @@ final class OneShot {
   static final int SHORT_BYTES = 640;
 
   final Framing framing;
-  final Engine engine;
+  final EngineHandle handle;
 
-  OneShot(Framing framing, Engine engine) {
+  OneShot(Framing framing, EngineHandle handle) {
     this.framing = framing;
-    this.engine = engine;
+    this.handle = handle;
   }
 
   /** The range has been checked. */
@@ -32,8 +33,9 @@ final class OneShot {
 
   /** See {@link Engine#tryHashPacked}. */
   boolean tryHashPacked(byte[] in, int offset, int length, int count, byte[] out, int outOffset) {
-    return engine.tryHashPacked(
-        framing.bits, framing.ending, in, offset, length, count, out, outOffset);
+    return handle
+        .engine()
+        .tryHashPacked(framing.bits, framing.ending, in, offset, length, count, out, outOffset);
   }
 
   private void hashByBlocks(byte[] in, int offset, int length, byte[] out, int outOffset) {
@@ -43,7 +45,7 @@ final class OneShot {
     byte[] work = Scratch.borrow(size + framing.paddedBlocks(rest) * size);
     framing.start(work, 0);
     if (earlierBlocks > 0) {
-      engine.absorb(work, in, offset, earlierBlocks);
+      handle.engine().absorb(work, in, offset, earlierBlocks);
     }
     System.arraycopy(in, offset + length - rest, work, size, rest);
     finishAlone(work, rest, earlierBlocks, out, outOffset);
@@ -67,7 +69,7 @@ final class OneShot {
   private void finishAlone(byte[] work, int rest, int earlierBlocks, byte[] out, int outOffset) {
     int size = framing.width.bytes;
     int count = framing.pad(work, size, rest, earlierBlocks);
-    engine.compress(work, 1, count, framing.ending);
+    handle.engine().compress(work, 1, count, framing.ending);
     framing.truncate(work, 0, out, outOffset);
     Scratch.wipe(work, size + count * size);
   }

@@ -45,7 +45,7 @@ class BatchContractTest {
 
   @OnEachKernel
   void groestlcoinAloneAndInBothBatches(Kernel kernel) {
-    OneShot function = Groestlcoin.on(kernel);
+    OneShot function = Groestlcoin.on(kernel.source());
     for (int length : new int[] {0, 80, 120, 128, 256, 2560}) {
       byte[] in = Messages.random(9 * length);
       byte[] out = new byte[9 * 32];

@@ -15,9 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** How batches are grouped, on a made-up engine of eight lanes, and what they refuse. */
 class BatchTest {
-  private final WrappedEngine engine =
-      new WrappedEngine(Kernel.named("java").engine(Width.NARROW), 8);
-  private final OneShot function = new OneShot(new Framing(256), engine);
+  private final WrappedEngine engine = WrappedEngine.inJava(Width.NARROW, 8);
+  private final OneShot function = new OneShot(new Framing(256), engine.handle());
 
   @ParameterizedTest
   @CsvSource({

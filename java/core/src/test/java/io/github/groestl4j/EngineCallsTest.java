@@ -9,14 +9,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each call to an engine may cross JNI, so a short message takes one. */
 class EngineCallsTest {
-  private final WrappedEngine engine =
-      new WrappedEngine(Kernel.named("java").engine(Width.NARROW), 1);
+  private final WrappedEngine engine = WrappedEngine.inJava(Width.NARROW, 1);
   private final Framing framing = new Framing(256);
 
   @ParameterizedTest
   @CsvSource({"55, finish 1x1", "56, finish 1x2", "640, finish 1x11", "641, absorb 10; finish 1x1"})
   void inOneShot(int length, String calls) {
-    new OneShot(framing, engine).hash(new byte[length], 0, length);
+    new OneShot(framing, engine.handle()).hash(new byte[length], 0, length);
     assertEquals(calls, String.join("; ", engine.calls));
   }
 
@@ -29,7 +28,7 @@ class EngineCallsTest {
     "56, 456, compress 1x4; finish 1x5"
   })
   void inTwoParts(int first, int second, String calls) {
-    new Hasher(framing, engine).update(new byte[first]).update(new byte[second]).digest();
+    new Hasher(framing, engine.handle()).update(new byte[first]).update(new byte[second]).digest();
     assertEquals(calls, String.join("; ", engine.calls));
   }
 }

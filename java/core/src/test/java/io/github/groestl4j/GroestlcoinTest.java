@@ -57,7 +57,7 @@ class GroestlcoinTest {
       }
     }
     assertTrue(headers.size() > 2000);
-    OneShot function = Groestlcoin.on(kernel);
+    OneShot function = Groestlcoin.on(kernel.source());
     assertArrayEquals(
         hashes.toArray(), headers.stream().map(h -> function.hash(h, 0, 80)).toArray());
     assertArrayEquals(

@@ -7,6 +7,6 @@ public final class UnlistedKernels {
   private UnlistedKernels() {}
 
   public static Kernel of(KernelSource source) {
-    return new Kernel(source);
+    return Kernel.of(source);
   }
 }

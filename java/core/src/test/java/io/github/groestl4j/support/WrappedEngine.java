@@ -1,6 +1,11 @@
 package io.github.groestl4j.support;
 
+import io.github.groestl4j.internal.kernel.Catalog;
 import io.github.groestl4j.internal.kernel.Engine;
+import io.github.groestl4j.internal.kernel.EngineHandle;
+import io.github.groestl4j.internal.kernel.KernelSource;
+import io.github.groestl4j.internal.kernel.Selection;
+import io.github.groestl4j.internal.kernel.Width;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,6 +18,26 @@ public class WrappedEngine extends Engine {
   public WrappedEngine(Engine engine, int lanes) {
     super(engine.width, lanes);
     this.engine = engine;
+  }
+
+  /** Wraps the engine of the java kernel. */
+  public static WrappedEngine inJava(Width width, int lanes) {
+    return new WrappedEngine(Selection.find(Catalog.ALL, "java").engine(width), lanes);
+  }
+
+  /** Returns a handle on it, and forgets the calls that opening it made. */
+  public EngineHandle handle() {
+    EngineHandle handle =
+        EngineHandle.of(
+            width,
+            new KernelSource("wrapped", false, false, false) {
+              @Override
+              protected Engine create(Width wanted) {
+                return wanted == width ? WrappedEngine.this : inJava(wanted, 1);
+              }
+            });
+    calls.clear();
+    return handle;
   }
 
   @Override

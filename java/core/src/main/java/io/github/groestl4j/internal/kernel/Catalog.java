@@ -16,10 +16,12 @@ public final class Catalog {
   /** The kernel that the system property names. It is read once, when kernels are first needed. */
   public static final @Nullable String FORCED = Settings.get(Settings.KERNEL);
 
+  /** The kernels, best first. Listing them loads nothing. */
+  public static final List<KernelSource> ALL = Collections.unmodifiableList(sources());
+
   private Catalog() {}
 
-  /** Returns the kernels, best first. It loads nothing. */
-  public static List<KernelSource> sources() {
+  static List<KernelSource> sources() {
     List<KernelSource> sources = new ArrayList<>();
     List<KernelSource> byNameOnly = new ArrayList<>();
     for (String row : BuildInfo.nativeKernels()) {
@@ -59,7 +61,7 @@ public final class Catalog {
     }
 
     @Override
-    public boolean suitsThisCpu() {
+    protected boolean suitsThisCpu() {
       try {
         return NativeBridge.suitsCpu(library().find(name, architecture));
       } catch (UnavailableException e) {

@@ -1,13 +1,10 @@
-package io.github.groestl4j;
+package io.github.groestl4j.internal.kernel;
 
 import static io.github.groestl4j.support.Failures.assertMentions;
 import static io.github.groestl4j.support.Failures.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import io.github.groestl4j.internal.kernel.Engine;
-import io.github.groestl4j.internal.kernel.KernelSource;
-import io.github.groestl4j.internal.kernel.Width;
 import io.github.groestl4j.internal.loader.UnavailableException;
 import io.github.groestl4j.support.WrappedEngine;
 import java.util.List;
@@ -18,25 +15,24 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Selection, on made-up kernels. */
 class SelectionTest {
-  private final Kernel absent = kernel("absent", true, true, null);
-  private final Kernel manual = kernel("manual", true, false, engine -> engine);
-  private final Kernel fast = kernel("fast", false, true, engine -> engine);
-  private final Kernel steady = kernel("steady", true, true, engine -> engine);
-  private final List<Kernel> kernels = List.of(absent, manual, fast, steady);
+  private final KernelSource absent = kernel("absent", true, true, null);
+  private final KernelSource manual = kernel("manual", true, false, engine -> engine);
+  private final KernelSource fast = kernel("fast", false, true, engine -> engine);
+  private final KernelSource steady = kernel("steady", true, true, engine -> engine);
+  private final List<KernelSource> kernels = List.of(absent, manual, fast, steady);
 
   /** A kernel made of the Java one's engines, or one that cannot run if there is no wrapper. */
-  private static Kernel kernel(
+  private static KernelSource kernel(
       String name, boolean constantTime, boolean automatic, UnaryOperator<Engine> wrapper) {
-    return new Kernel(
-        new KernelSource(name, false, constantTime, automatic) {
-          @Override
-          protected Engine create(Width width) throws UnavailableException {
-            if (wrapper == null) {
-              throw new UnavailableException("no such CPU", "buy one");
-            }
-            return wrapper.apply(Kernel.named("java").engine(width));
-          }
-        });
+    return new KernelSource(name, false, constantTime, automatic) {
+      @Override
+      protected Engine create(Width width) throws UnavailableException {
+        if (wrapper == null) {
+          throw new UnavailableException("no such CPU", "buy one");
+        }
+        return wrapper.apply(Selection.find(Catalog.ALL, "java").engine(width));
+      }
+    };
   }
 
   @Test
@@ -54,20 +50,19 @@ class SelectionTest {
 
   @Test
   void oneThatDoesNotSuitTheCpuRunsOnlyByName() {
-    Kernel tooWide =
-        new Kernel(
-            new KernelSource("too-wide", false, true, true) {
-              @Override
-              public boolean suitsThisCpu() {
-                return false;
-              }
+    KernelSource tooWide =
+        new KernelSource("too-wide", false, true, true) {
+          @Override
+          protected boolean suitsThisCpu() {
+            return false;
+          }
 
-              @Override
-              protected Engine create(Width width) {
-                return Kernel.named("java").engine(width);
-              }
-            });
-    List<Kernel> both = List.of(tooWide, steady);
+          @Override
+          protected Engine create(Width width) {
+            return Selection.find(Catalog.ALL, "java").engine(width);
+          }
+        };
+    List<KernelSource> both = List.of(tooWide, steady);
     assertEquals(steady, Selection.preferred(both, null));
     assertEquals(steady, Selection.forSecrets(both, null));
     assertEquals(tooWide, Selection.preferred(both, "too-wide"));
@@ -90,13 +85,13 @@ class SelectionTest {
         "=typo, but there is no such kernel. Available kernels: [manual",
         () -> Selection.preferred(kernels, "typo"));
     assertRefused(
-        IllegalStateException.class, "no such CPU", () -> Groestl.GROESTL_256.using(absent));
+        IllegalStateException.class, "no such CPU", () -> EngineHandle.of(Width.NARROW, absent));
   }
 
   @ParameterizedTest
   @EnumSource(Width.class)
   void oneWrongByteInEitherWidthRulesAKernelOut(Width width) {
-    Kernel wrong =
+    KernelSource wrong =
         kernel("wrong", true, true, e -> e.width == width ? corrupt(e, 1, width.bytes - 1) : e);
     assertEquals(fast, Selection.preferred(List.of(wrong, fast), null));
     assertMentions(wrong.unavailableReason(), "known-answer");

@@ -1,4 +1,4 @@
-package io.github.groestl4j;
+package io.github.groestl4j.internal.kernel;
 
 import io.github.groestl4j.internal.loader.Settings;
 import java.util.ArrayList;
@@ -6,21 +6,23 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses among kernels that are listed best first. It probes no more of them than it must. */
-final class Selection {
+public final class Selection {
   private Selection() {}
 
-  static @Nullable Kernel find(List<Kernel> kernels, String name) {
-    for (Kernel kernel : kernels) {
-      if (kernel.name().equals(name)) {
+  /** Returns the kernel of this name, if there is one. */
+  public static @Nullable KernelSource find(List<KernelSource> kernels, String name) {
+    for (KernelSource kernel : kernels) {
+      if (kernel.name.equals(name)) {
         return kernel;
       }
     }
     return null;
   }
 
-  static Kernel preferred(List<Kernel> kernels, @Nullable String forced) {
+  /** Returns the one that is forced, or else the best that runs. */
+  public static KernelSource preferred(List<KernelSource> kernels, @Nullable String forced) {
     if (forced != null) {
-      Kernel kernel = find(kernels, forced);
+      KernelSource kernel = find(kernels, forced);
       if (kernel != null && kernel.isAvailable()) {
         return kernel;
       }
@@ -30,7 +32,7 @@ final class Selection {
               : "it cannot run: " + kernel.unavailableReason();
       throw refusal(kernels, Settings.KERNEL + "=" + forced + ", but " + why);
     }
-    for (Kernel kernel : kernels) {
+    for (KernelSource kernel : kernels) {
       if (kernel.isCandidate()) {
         return kernel;
       }
@@ -39,9 +41,9 @@ final class Selection {
   }
 
   /** Unless one is forced, the best whose timing tells nothing of what it hashes, if any runs. */
-  static Kernel forSecrets(List<Kernel> kernels, @Nullable String forced) {
-    for (Kernel kernel : kernels) {
-      if (forced == null && kernel.isConstantTime() && kernel.isCandidate()) {
+  static KernelSource forSecrets(List<KernelSource> kernels, @Nullable String forced) {
+    for (KernelSource kernel : kernels) {
+      if (forced == null && kernel.isConstantTime && kernel.isCandidate()) {
         return kernel;
       }
     }
@@ -49,9 +51,9 @@ final class Selection {
   }
 
   /** Adds to {@code message} the kernels that would do. */
-  static IllegalStateException refusal(List<Kernel> kernels, String message) {
-    List<Kernel> available = new ArrayList<>();
-    for (Kernel kernel : kernels) {
+  static IllegalStateException refusal(List<KernelSource> kernels, String message) {
+    List<KernelSource> available = new ArrayList<>();
+    for (KernelSource kernel : kernels) {
       if (kernel.isAvailable()) {
         available.add(kernel);
       }
