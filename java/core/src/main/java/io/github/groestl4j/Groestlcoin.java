@@ -2,6 +2,11 @@ package io.github.groestl4j;
 
 import io.github.groestl4j.internal.kernel.EngineHandle;
 import io.github.groestl4j.internal.kernel.KernelSource;
+import io.github.groestl4j.internal.message.Checks;
+import io.github.groestl4j.internal.message.Framing;
+import io.github.groestl4j.internal.message.MixedBatch;
+import io.github.groestl4j.internal.message.OneShot;
+import io.github.groestl4j.internal.message.PackedBatch;
 import org.jspecify.annotations.Nullable;
 
 /**

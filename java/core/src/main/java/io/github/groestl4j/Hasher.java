@@ -2,6 +2,10 @@ package io.github.groestl4j;
 
 import io.github.groestl4j.internal.kernel.Engine;
 import io.github.groestl4j.internal.kernel.EngineHandle;
+import io.github.groestl4j.internal.message.Checks;
+import io.github.groestl4j.internal.message.Framing;
+import io.github.groestl4j.internal.message.MemoryFaults;
+import io.github.groestl4j.internal.message.Scratch;
 import java.nio.ByteBuffer;
 
 /**

@@ -1,6 +1,9 @@
 package io.github.groestl4j;
 
 import io.github.groestl4j.internal.kernel.EngineHandle;
+import io.github.groestl4j.internal.message.Checks;
+import io.github.groestl4j.internal.message.Framing;
+import io.github.groestl4j.internal.message.Scratch;
 import java.nio.ByteBuffer;
 
 /**

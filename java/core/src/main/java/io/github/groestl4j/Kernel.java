@@ -3,6 +3,7 @@ package io.github.groestl4j;
 import io.github.groestl4j.internal.kernel.Catalog;
 import io.github.groestl4j.internal.kernel.KernelSource;
 import io.github.groestl4j.internal.kernel.Selection;
+import io.github.groestl4j.internal.message.Checks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

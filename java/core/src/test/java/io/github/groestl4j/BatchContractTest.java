@@ -2,6 +2,9 @@ package io.github.groestl4j;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
+import io.github.groestl4j.internal.message.MixedBatch;
+import io.github.groestl4j.internal.message.OneShot;
+import io.github.groestl4j.internal.message.PackedBatch;
 import io.github.groestl4j.reference.Reference;
 import io.github.groestl4j.support.Messages;
 import io.github.groestl4j.support.OnEachKernel;

@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.groestl4j.internal.kernel.Width;
+import io.github.groestl4j.internal.message.Framing;
+import io.github.groestl4j.internal.message.MixedBatch;
+import io.github.groestl4j.internal.message.OneShot;
 import io.github.groestl4j.support.Messages;
 import io.github.groestl4j.support.Saphir;
 import io.github.groestl4j.support.WrappedEngine;

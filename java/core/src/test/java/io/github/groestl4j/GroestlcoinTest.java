@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.groestl4j.internal.message.MixedBatch;
+import io.github.groestl4j.internal.message.OneShot;
+import io.github.groestl4j.internal.message.PackedBatch;
 import io.github.groestl4j.support.Messages;
 import io.github.groestl4j.support.OnEachKernel;
 import io.github.groestl4j.support.Project;

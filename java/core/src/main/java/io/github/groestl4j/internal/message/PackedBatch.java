@@ -1,12 +1,12 @@
-package io.github.groestl4j;
+package io.github.groestl4j.internal.message;
 
 import java.util.Arrays;
 
 /** Messages of one length that lie back to back, as their digests will. */
-final class PackedBatch {
+public final class PackedBatch {
   private PackedBatch() {}
 
-  static void hashEach(
+  public static void hashEach(
       OneShot function, byte[] in, int inOffset, int length, int count, byte[] out, int outOffset) {
     int digestLength = function.framing.digestLength;
     Checks.notNegative(length, "messageLength");

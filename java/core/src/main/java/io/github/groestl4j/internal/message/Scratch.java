@@ -1,4 +1,4 @@
-package io.github.groestl4j;
+package io.github.groestl4j.internal.message;
 
 import java.util.Arrays;
 
@@ -6,7 +6,7 @@ import java.util.Arrays;
  * One array for each thread, so that hashing allocates nothing but digests. Between {@link #borrow}
  * and {@link #wipe} no caller's code may run, since it could hash too.
  */
-final class Scratch {
+public final class Scratch {
   private static final int MIN_BYTES = 1024;
   private static final byte[] ZEROS = new byte[512];
 
@@ -16,7 +16,7 @@ final class Scratch {
   private Scratch() {}
 
   /** Returns at least {@code size} bytes, of any content. */
-  static byte[] borrow(int size) {
+  public static byte[] borrow(int size) {
     byte[] array = ARRAY.get();
     if (array == null || array.length < size) {
       array = new byte[Math.max(MIN_BYTES, 2 * Integer.highestOneBit(size - 1))];
@@ -26,12 +26,12 @@ final class Scratch {
   }
 
   /** Wallets hash private keys, which must not linger for the life of a thread. */
-  static void wipe(byte[] array, int size) {
+  public static void wipe(byte[] array, int size) {
     clear(array, 0, size);
   }
 
   /** On short ranges a copy takes half the time of {@code Arrays.fill}. */
-  static void clear(byte[] array, int from, int to) {
+  public static void clear(byte[] array, int from, int to) {
     if (to - from <= ZEROS.length) {
       System.arraycopy(ZEROS, 0, array, from, to - from);
     } else {

@@ -1,25 +1,25 @@
-package io.github.groestl4j;
+package io.github.groestl4j.internal.message;
 
 import io.github.groestl4j.internal.kernel.Engine;
 import io.github.groestl4j.internal.kernel.Width;
 
 /** What surrounds the compression function: the initial value, the padding and the truncation. */
-final class Framing {
+public final class Framing {
   private static final int COUNT_BYTES = 8;
 
-  final Width width;
+  public final Width width;
   final int bits;
-  final int ending;
-  final int digestLength;
+  public final int ending;
+  public final int digestLength;
   private final byte[] initialValue;
 
   /** That of Grøstl of this size. */
-  Framing(int bits) {
+  public Framing(int bits) {
     this(bits, Engine.FINISH, bits / 8);
   }
 
   /** Returns that of Groestlcoin's hash. */
-  static Framing ofGroestlcoin() {
+  public static Framing ofGroestlcoin() {
     return new Framing(512, Engine.FINISH_TWICE, 32);
   }
 
@@ -33,7 +33,7 @@ final class Framing {
   }
 
   /** Writes the initial value. */
-  void start(byte[] work, int offset) {
+  public void start(byte[] work, int offset) {
     System.arraycopy(initialValue, 0, work, offset, initialValue.length);
   }
 
@@ -60,7 +60,7 @@ final class Framing {
    * Pads the {@code length} bytes at {@code offset}, which follow {@code earlierBlocks} blocks, and
    * returns how many blocks they now fill.
    */
-  int pad(byte[] work, int offset, int length, long earlierBlocks, int firstPaddingByte) {
+  public int pad(byte[] work, int offset, int length, long earlierBlocks, int firstPaddingByte) {
     int blocks = paddedBlocks(length);
     int end = offset + (blocks << width.shift);
     Scratch.clear(work, offset + length, end);
@@ -70,12 +70,12 @@ final class Framing {
   }
 
   /** Returns the top {@code bitCount} bits of {@code lastByte}, followed by the padding's 1. */
-  static int firstPaddingByte(int lastByte, int bitCount) {
+  public static int firstPaddingByte(int lastByte, int bitCount) {
     return (lastByte & (0xff00 >> bitCount)) | (0x80 >> bitCount);
   }
 
   /** Copies the digest out of the finished state at {@code offset}. */
-  void truncate(byte[] work, int offset, byte[] out, int outOffset) {
+  public void truncate(byte[] work, int offset, byte[] out, int outOffset) {
     System.arraycopy(work, offset + width.bytes - bits / 8, out, outOffset, digestLength);
   }
 

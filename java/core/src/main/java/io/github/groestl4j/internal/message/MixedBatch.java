@@ -1,10 +1,10 @@
-package io.github.groestl4j;
+package io.github.groestl4j.internal.message;
 
 import io.github.groestl4j.internal.kernel.Engine;
 import java.util.Arrays;
 
 /** Messages of any lengths. They are taken shortest first, so that neighbours are much alike. */
-final class MixedBatch {
+public final class MixedBatch {
   private static final byte[] NONE = {};
 
   private final OneShot function;
@@ -39,7 +39,7 @@ final class MixedBatch {
     Arrays.sort(order);
   }
 
-  static byte[][] hashEach(OneShot function, byte[][] messages) {
+  public static byte[][] hashEach(OneShot function, byte[][] messages) {
     for (int i = 0; i < Checks.notNull(messages, "messages").length; i++) {
       if (messages[i] == null) {
         throw new NullPointerException("messages[" + i + "] is null");

@@ -1,31 +1,31 @@
-package io.github.groestl4j;
+package io.github.groestl4j.internal.message;
 
 import io.github.groestl4j.internal.kernel.Engine;
 import io.github.groestl4j.internal.kernel.EngineHandle;
 import java.nio.ByteBuffer;
 
 /** Hashes whole messages with no hasher. A short one takes a single call to the engine. */
-final class OneShot {
+public final class OneShot {
   /** Up to here, a second copy of the message costs less than a second crossing of JNI. */
-  static final int SHORT_BYTES = 640;
+  public static final int SHORT_BYTES = 640;
 
-  final Framing framing;
-  final EngineHandle handle;
+  public final Framing framing;
+  public final EngineHandle handle;
 
-  OneShot(Framing framing, EngineHandle handle) {
+  public OneShot(Framing framing, EngineHandle handle) {
     this.framing = framing;
     this.handle = handle;
   }
 
   /** The range has been checked. */
-  byte[] hash(byte[] in, int offset, int length) {
+  public byte[] hash(byte[] in, int offset, int length) {
     byte[] digest = new byte[framing.digestLength];
     hash(in, offset, length, digest, 0);
     return digest;
   }
 
   /** The digest is written last, so it may overlap the message. */
-  void hash(byte[] in, int offset, int length, byte[] out, int outOffset) {
+  public void hash(byte[] in, int offset, int length, byte[] out, int outOffset) {
     if (!tryHashPacked(in, offset, length, 1, out, outOffset)) {
       hashByBlocks(in, offset, length, out, outOffset);
     }
@@ -52,7 +52,7 @@ final class OneShot {
   }
 
   /** Consumes a buffer of at most {@link #SHORT_BYTES}. */
-  byte[] hashShort(ByteBuffer buffer) {
+  public byte[] hashShort(ByteBuffer buffer) {
     int size = framing.width.bytes;
     int length = buffer.remaining();
     byte[] digest = new byte[framing.digestLength];

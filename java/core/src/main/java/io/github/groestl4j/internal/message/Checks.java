@@ -1,26 +1,26 @@
-package io.github.groestl4j;
+package io.github.groestl4j.internal.message;
 
 import org.jspecify.annotations.Nullable;
 
 /** Argument checks whose messages name the value. */
-final class Checks {
+public final class Checks {
   private Checks() {}
 
-  static <T> T notNull(@Nullable T value, String name) {
+  public static <T> T notNull(@Nullable T value, String name) {
     if (value == null) {
       throw new NullPointerException(name + " is null");
     }
     return value;
   }
 
-  static void notNegative(int value, String name) {
+  public static void notNegative(int value, String name) {
     if (value < 0) {
       throw new IllegalArgumentException(name + " must not be negative, but is " + value);
     }
   }
 
   /** The length is a long so that a product of two ints cannot wrap. */
-  static void range(byte[] array, String name, int offset, long length) {
+  public static void range(byte[] array, String name, int offset, long length) {
     if (offset < 0 || length < 0 || length > notNull(array, name).length - offset) {
       throw outside(notNull(array, name), name, offset, length);
     }
