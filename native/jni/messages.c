@@ -27,16 +27,19 @@ struct job {
   jbyteArray in, out;
 };
 
-/* These two go in chunks, so they may touch up to CHUNK - 1 bytes more. There is no libc. */
+/* There is no libc, and for ARMv6 even a memcpy of 16 bytes would call it. */
+typedef uint8_t chunk __attribute__((vector_size(CHUNK), aligned(1), may_alias));
+
+/* These two go in chunks, so they may touch up to CHUNK - 1 bytes more. */
 INLINE void clear(uint8_t *to, size_t bytes) {
   for (size_t at = 0; at < bytes; at += CHUNK) {
-    __builtin_memset(to + at, 0, CHUNK);
+    *(chunk *)(to + at) = (chunk){0};
   }
 }
 
 INLINE void copy(uint8_t *to, const uint8_t *from, size_t bytes) {
   for (size_t at = 0; at < bytes; at += CHUNK) {
-    __builtin_memcpy(to + at, from + at, CHUNK);
+    *(chunk *)(to + at) = *(const chunk *)(from + at);
   }
 }
 
