@@ -41,17 +41,23 @@ else()
   message(FATAL_ERROR "No library is built for ${architecture}")
 endif()
 
+# For debuggers and profilers. On 32-bit ARM the tables would need a runtime library.
+if(NOT architecture STREQUAL "armv7")
+  list(APPEND library_flags -fasynchronous-unwind-tables)
+endif()
+
 if(system STREQUAL "linux" OR system STREQUAL "android")
   set(library_extension so)
   list(APPEND library_flags -fPIC)
-  list(APPEND link_flags -s -Wl,--no-undefined -Wl,-z,noexecstack -Wl,-z,max-page-size=65536
+  list(APPEND link_flags -Wl,--strip-debug -Wl,--discard-locals -Wl,--eh-frame-hdr
+    -Wl,--no-undefined -Wl,-z,noexecstack -Wl,-z,max-page-size=65536
     -Wl,-z,relro -Wl,-z,now -Wl,--hash-style=both -Wl,--build-id=none
     -Xlinker "--version-script=${PROJECT_SOURCE_DIR}/jni/exports.map")
 elseif(system STREQUAL "macos")
   set(library_extension dylib)
   list(APPEND library_flags -fPIC -fno-stack-check)
   # The loader refuses a library that does not name libSystem.
-  list(APPEND link_flags "${PROJECT_SOURCE_DIR}/jni/imports/libSystem.tbd" -Wl,-x -Wl,-dead_strip
+  list(APPEND link_flags "${PROJECT_SOURCE_DIR}/jni/imports/libSystem.tbd" -Wl,-dead_strip
     -Wl,-install_name,@rpath/libgroestl4j.dylib -Wl,-exported_symbol,_JNI_OnLoad)
 elseif(system STREQUAL "windows")
   set(library_name groestl4j)

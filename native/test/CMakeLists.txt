@@ -15,6 +15,9 @@ endfunction()
 
 add_c_test(kernel_test reference.c)
 add_c_test(selection_test)
+if(GROESTL_PLATFORM STREQUAL "linux-x86_64" AND NOT CMAKE_CROSSCOMPILING)
+  add_c_test(unwind_test)
+endif()
 
 # For scripts/test-timing. It needs Valgrind's header.
 add_program(secret_input EXCLUDE_FROM_ALL)

@@ -10,5 +10,5 @@ target_compile_options(load_test PRIVATE -std=c11 -O2 -Wall -Wextra -Werror
   "-idirafter${PROJECT_SOURCE_DIR}/../../jni/freestanding")
 if(WIN32)
   enable_language(ASM)
-  target_sources(load_test PRIVATE call_watching_xmm.S)
+  target_sources(load_test PRIVATE backtrace.c call_watching_xmm.S)
 endif()

@@ -8,6 +8,8 @@
 enum { MESSAGES = 9, COUNT = 3, WIDE = 2, KERNEL_SHIFT = 2 };
 
 #if defined(_WIN32)
+#include "backtrace.h"
+
 #include <windows.h>
 
 void call_watching_xmm(void *function, const intptr_t arguments[7], uint8_t xmm[160]);
@@ -58,6 +60,13 @@ static void test_function(const char *name, jint function, size_t size) {
   call("absorb", (intptr_t[]){env, 0, function, (intptr_t)work, (intptr_t)blocks, 0, COUNT});
   call("compress", (intptr_t[]){env, 0, function, (intptr_t)work, MESSAGES, COUNT, 1});
   CHECK(memcmp(work, expected, MESSAGES * size) == 0, "%s, blocks of %d", name, (int)size);
+#if defined(_WIN32)
+  if (strncmp(name, "avx", 3) ==
+      0) { /* stepping is slow, and the SSE kernels have the same frames */
+    check_backtraces(mock_native("compress"),
+                     (intptr_t[]){env, 0, function, (intptr_t)work, 1, 1, 1});
+  }
+#endif
 }
 
 int main(int argc, char **argv) {

@@ -124,4 +124,5 @@ TABLE folded_keys
         STORE_LANE STATES+16*\i, \i, 0
     .endr
     CLOSE_FRAME
+    END_FUNCTION \name
 .endm

@@ -48,10 +48,11 @@ PERMUTATION_TABLES ahead_q_tables, Q, 8
     STORE_ROWS GROUP_AT, (SLOT/16), 2
 .endm
 
-FUNCTION round_of_q_ahead
+LEAF_FUNCTION round_of_q_ahead
     ROUND_IN_MEMORY ahead, Q, Q_ROWS(0)
     add ROUND_OFFSET, SLOT*3
     ret
+END_FUNCTION round_of_q_ahead
 
 /* A round of Q at every fourth chance makes ten in a group. */
 .macro SOMETIMES_Q
@@ -65,12 +66,25 @@ FUNCTION round_of_q_ahead
 
 /* Defines a groestl_compress that absorbs whole groups, and leaves the last blocks to `short`. */
 .macro COMPRESS_Q_AHEAD name, short
-    FUNCTION \name
+    LEAF_FUNCTION \name
     cmp COUNT, 3*GROUP /* the first group's Q has no P to run beside */
     jbe \short
-    push rbx
-    push r12
-    push r13
+    jmp \name\()_long
+    END_FUNCTION \name
+
+    FUNCTION \name\()_long
+    SAVE rbx
+    SAVE r12
+    SAVE r13
+    END_PROLOGUE
+    call \name\()_groups
+    RESTORE r13
+    RESTORE r12
+    RESTORE rbx
+    jmp \short
+    END_FUNCTION \name\()_long
+
+    FUNCTION \name\()_groups
     OPEN_FRAME
     LOAD_MATRICES 2, 3, 7
     CHAIN_START
@@ -98,9 +112,6 @@ FUNCTION round_of_q_ahead
 
     CHAIN_END
     pop PADDING
-    leave
-    pop r13
-    pop r12
-    pop rbx
-    jmp \short
+    LEAVE_FRAME
+    END_FUNCTION \name\()_groups
 .endm

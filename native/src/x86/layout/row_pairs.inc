@@ -125,7 +125,7 @@ TABLE second_block_end
 
 /* Defines a groestl_compress of one lane. */
 .macro COMPRESS_ROW_PAIRS name
-    FUNCTION \name
+    LEAF_FUNCTION \name
     LOAD_MATRICES 2, 3, 5, 7
     LOAD_AS_P PAIRS_H(0), PAIRS_H(1), STATES
     PAIRS_PREPARE P
@@ -173,7 +173,9 @@ TABLE second_block_end
     jmp 4b
 #endif
 3:  PAIRS_STORE_H
-    RETURN
+    CLEAR_UPPER_HALVES
+    ret
+    END_FUNCTION \name
 .endm
 
 #if SLOT == 32

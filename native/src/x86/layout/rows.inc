@@ -44,8 +44,7 @@
 
 /* The rounds need PADDING's register, so it waits on the stack. */
 .macro OPEN_FRAME
-    push rbp
-    mov rbp, rsp
+    ENTER_FRAME
     sub rsp, SLOT*FRAME_SLOTS
     and rsp, -64
     mov FRAME, rsp
@@ -59,8 +58,8 @@
 .endm
 
 .macro CLOSE_FRAME
-    leave
-    RETURN
+    CLEAR_UPPER_HALVES
+    LEAVE_FRAME
 .endm
 
 /*

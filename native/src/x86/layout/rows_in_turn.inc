@@ -142,4 +142,5 @@
     .endif
 3:  STORE_ROWS STATES, (VECTOR_BYTES/16), 2
     CLOSE_FRAME
+    END_FUNCTION \name
 .endm

@@ -77,7 +77,7 @@
 #define DOUBLE_ROUNDS_LEFT r8d
 .macro PERMUTATION name, kind, columns
     PERMUTATION_TABLES \name\()_tables, \kind, \columns
-    FUNCTION \name
+    LEAF_FUNCTION \name
     lea SHUFFLES, [rip+\name\()_tables]
     lea CONSTANTS, [SHUFFLES+CONSTANTS_OFFSET(0)]
     mov DOUBLE_ROUNDS_LEFT, ROUNDS(\columns)/2
@@ -92,6 +92,7 @@
     dec DOUBLE_ROUNDS_LEFT
     jnz 2b
     ret
+    END_FUNCTION \name
 .endm
 
 /* The only rows of Groestlcoin's second hash whose padding or initial value is not zero. */

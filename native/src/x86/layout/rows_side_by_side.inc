@@ -77,4 +77,5 @@
     .endif
 3:  STORE_ROWS STATES, 1, (\columns/8)
     CLOSE_FRAME
+    END_FUNCTION \name
 .endm

@@ -119,7 +119,7 @@ TABLE narrow_q_keys
 
 /* Defines a groestl_compress of one lane. */
 .macro COMPRESS_WHOLE_STATE name
-    FUNCTION \name
+    LEAF_FUNCTION \name
     NARROW_PREPARE_P
     .irp k, 1, 2, 3, 5, 6, 7
         LOAD Q_INDEX(\k), rip+q_terms+64*\k
@@ -147,7 +147,9 @@ TABLE narrow_q_keys
         VXOR NARROW_H, NARROW_H, NARROW_P
     NEXT_ADDEND PADDING, 64
 3:  NARROW_STORE_H
-    RETURN
+    CLEAR_UPPER_HALVES
+    ret
+    END_FUNCTION \name
 .endm
 
 /* The steps that q_ahead.inc asks for. */

@@ -59,7 +59,8 @@
 
 /* Defines a function that loads this round's matrices, and goes on with `body`. */
 .macro WITH_MATRICES name, body
-    FUNCTION \name
+    LEAF_FUNCTION \name
     LOAD_MATRICES 2, 3, 7
     jmp \body
+    END_FUNCTION \name
 .endm

@@ -6,16 +6,19 @@
 #define TABLES .const
 #define POINTERS .const_data
 #define HIDE(name) .private_extern name
+#define ELF(...)
 #elif defined(_WIN32)
 #define SYMBOL(name) name
 #define TABLES .section .rdata, "dr"
 #define POINTERS TABLES
 #define HIDE(name)
+#define ELF(...)
 #else
 #define SYMBOL(name) name
 #define TABLES .section .rodata
 #define POINTERS .section .data.rel.ro, "aw"
 #define HIDE(name) .hidden name
+#define ELF(...) __VA_ARGS__
 .section .note.GNU-stack, "", @progbits
 #endif
 
@@ -31,10 +34,71 @@
 #define FINISH 1
 #define FINISH_TWICE 2
 
+/*
+ * A function tells unwinders, and so debuggers and profilers, what it does to the stack: by CFI on
+ * ELF and Mach-O, and by SEH on Windows. It moves rsp only through these macros, or within a frame.
+ */
+#if defined(_WIN32)
+#define CFI(...)
+#define SEH(...) __VA_ARGS__
+#else
+#define CFI(...) __VA_ARGS__
+#define SEH(...)
+#endif
+
 .macro FUNCTION name
     .text
     .p2align 6
+    ELF(.type \name, @function)
 \name:
+    CFI(.cfi_startproc)
+    SEH(.seh_proc \name)
+.endm
+
+/* Starts a function that leaves rsp alone. */
+.macro LEAF_FUNCTION name
+    FUNCTION \name
+    END_PROLOGUE
+.endm
+
+.macro END_FUNCTION name
+    CFI(.cfi_endproc)
+    SEH(.seh_endproc)
+    ELF(.size \name, .-\name)
+.endm
+
+.macro SAVE register
+    push \register
+    CFI(.cfi_adjust_cfa_offset 8)
+    CFI(.cfi_rel_offset \register, 0)
+    SEH(.seh_pushreg \register)
+.endm
+
+.macro RESTORE register
+    pop \register
+    CFI(.cfi_adjust_cfa_offset -8)
+    CFI(.cfi_restore \register)
+.endm
+
+.macro END_PROLOGUE
+    SEH(.seh_endprologue)
+.endm
+
+/* From here until LEAVE_FRAME, unwinders go by rbp, and rsp is free. */
+.macro ENTER_FRAME
+    SAVE rbp
+    mov rbp, rsp
+    CFI(.cfi_def_cfa_register rbp)
+    SEH(.seh_setframe rbp, 0)
+    END_PROLOGUE
+.endm
+
+/* Windows expects the return to follow at once. */
+.macro LEAVE_FRAME
+    leave
+    CFI(.cfi_def_cfa rsp, 8)
+    CFI(.cfi_restore rbp)
+    ret
 .endm
 
 .macro TABLE name

@@ -149,11 +149,10 @@ VECTORS SLOT
 .endm
 
 /* Dirty upper halves would slow the caller's SSE code. */
-.macro RETURN
+.macro CLEAR_UPPER_HALVES
     .if VECTOR_BYTES > 16
         vzeroupper
     .endif
-    ret
 .endm
 
 .macro EMIT_COPY unused, bank, d, a, unused2, none
