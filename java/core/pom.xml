@@ -19,6 +19,14 @@
   </properties>
 
   <dependencies>
+    <!-- Kotlin reads these by name, with no jar. It could not so read JSpecify's, or a later
+         version's, which are annotations on types. -->
+    <dependency>
+      <groupId>org.jetbrains</groupId>
+      <artifactId>annotations</artifactId>
+      <version>13.0</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- Only to order the build. -->
     <dependency>
       <groupId>io.github.groestl4j</groupId>
@@ -73,7 +81,20 @@
             <phase>generate-sources</phase>
             <goals><goal>run</goal></goals>
             <configuration>
+              <exportAntProperties>true</exportAntProperties>
               <target>
+                <!-- OSGi wants three numbers, then perhaps a dot and a qualifier of plain characters. -->
+                <loadresource property="osgi.version">
+                  <string value="${project.version}"/>
+                  <filterchain>
+                    <tokenfilter>
+                      <replaceregex pattern="^(\d{1,9}(?!\d))?(?:\.(\d{1,9})(?!\d))?(?:\.(\d{1,9})(?!\d))?[-.]?" replace="0\1:0\2:0\3:"/>
+                      <replaceregex pattern="[^\w:-]" replace="_" flags="g"/>
+                      <replaceregex pattern="^0*(\d+):0*(\d+):0*(\d+):" replace="\1.\2.\3."/>
+                      <replaceregex pattern="\.$" replace=""/>
+                    </tokenfilter>
+                  </filterchain>
+                </loadresource>
                 <loadfile property="rows" srcFile="${root}/native/src/kernels.def" encoding="UTF-8">
                   <filterchain>
                     <linecontainsregexp><regexp pattern="^KERNEL"/></linecontainsregexp>
@@ -86,6 +107,7 @@
                       tofile="${generated}/io/github/groestl4j/internal/loader/BuildInfo.java">
                   <filterset>
                     <filter token="VERSION" value="${project.version}"/>
+                    <filter token="OSGI_VERSION" value="${osgi.version}"/>
                     <filter token="ROWS" value="${rows}"/>
                   </filterset>
                 </copy>
@@ -148,9 +170,9 @@
               <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
               <Bundle-SymbolicName>${project.groupId}</Bundle-SymbolicName>
               <Bundle-Name>${project.name}</Bundle-Name>
-              <Bundle-Version>${project.version}</Bundle-Version>
+              <Bundle-Version>${osgi.version}</Bundle-Version>
               <Bundle-License>Apache-2.0</Bundle-License>
-              <Export-Package>io.github.groestl4j;version=${project.version},io.github.groestl4j.jca;version=${project.version}</Export-Package>
+              <Export-Package>io.github.groestl4j;version=${osgi.version},io.github.groestl4j.jca;version=${osgi.version}</Export-Package>
               <Import-Package>javax.crypto</Import-Package>
               <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version=1.8))"</Require-Capability>
             </manifestEntries>

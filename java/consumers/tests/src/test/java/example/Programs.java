@@ -41,12 +41,28 @@ final class Programs {
     return Path.of(System.getProperty("java.home"), "bin", name);
   }
 
-  /** Compiles a class of src/test/programs for Java 8, beside the library alone, into a jar. */
-  static Path compile(Path folder, String name) throws Exception {
+  /** Compiles a class of src/test/programs for Java 8, beside the library, into a jar. */
+  static Path compile(Path folder, String name, String... moreJars) throws Exception {
     Path source = Path.of("src/test/programs", name + ".java").toAbsolutePath();
-    run(folder, tool("javac"), "--release=8", "-cp", LIBRARY, "-d", name, source);
+    run(
+        folder,
+        tool("javac"),
+        "--release=8",
+        "-cp",
+        path(LIBRARY, path((Object[]) moreJars)),
+        "-d",
+        name,
+        source);
     run(folder, tool("jar"), "cfM", name + ".jar", "-C", name, ".");
     return folder.resolve(name + ".jar");
+  }
+
+  /** Returns the jars on the tests' class path whose names start with one of these. */
+  static String jars(String prefixes) {
+    return path(
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(jar -> new File(jar).getName().matches("(" + prefixes + ").*"))
+            .toArray());
   }
 
   /** Returns the standard error of the last command that ran in a folder. */

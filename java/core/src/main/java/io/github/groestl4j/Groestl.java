@@ -2,6 +2,7 @@ package io.github.groestl4j;
 
 import io.github.groestl4j.internal.kernel.EngineHandle;
 import io.github.groestl4j.internal.kernel.KernelSource;
+import io.github.groestl4j.internal.kernel.Width;
 import io.github.groestl4j.internal.loader.NotOnAndroid;
 import io.github.groestl4j.internal.message.Checks;
 import io.github.groestl4j.internal.message.Framing;
@@ -15,7 +16,7 @@ import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import org.jetbrains.annotations.Nullable;
 
 /**
  * The Grøstl hash function of one digest size. It is immutable and thread-safe.
@@ -90,13 +91,13 @@ public final class Groestl implements Serializable {
    */
   public Groestl using(Kernel kernel) {
     Groestl chosen = new Groestl(bits, Checks.notNull(kernel, "kernel"));
-    chosen.oneShot();
+    chosen.oneShot = oneShotOn(kernel.source());
     return chosen;
   }
 
   /** Returns the kernel given to {@link #using}, or else {@link Kernel#preferred()}. */
   public Kernel kernel() {
-    return named != null ? named : Kernel.preferred();
+    return named != null && named.isAvailable() ? named : Kernel.preferred();
   }
 
   /** Returns the size of a digest in bits. */
@@ -107,6 +108,11 @@ public final class Groestl implements Serializable {
   /** Returns the size of a digest in bytes. */
   public int digestLength() {
     return bits / 8;
+  }
+
+  /** Returns the size of a block in bytes: 64 for digests of up to 256 bits, and 128 above. */
+  public int blockLength() {
+    return Width.ofDigest(bits).bytes;
   }
 
   /** Returns a hasher that holds the empty message. */
@@ -217,18 +223,23 @@ public final class Groestl implements Serializable {
     }
   }
 
-  /** Returns the kernel given to {@link #using}, if any. */
-  @Nullable KernelSource namedKernel() {
-    return named == null ? null : named.source();
+  /** Returns the kernel given to {@link #using}, unless this is a copy on a host that lacks it. */
+  @Nullable
+  KernelSource namedKernel() {
+    return named != null && named.isAvailable() ? named.source() : null;
   }
 
   OneShot oneShot() {
     OneShot known = oneShot;
     if (known == null) {
-      Framing framing = new Framing(bits);
-      known = new OneShot(framing, EngineHandle.of(framing.width, namedKernel()));
+      known = oneShotOn(namedKernel());
       oneShot = known;
     }
     return known;
+  }
+
+  private OneShot oneShotOn(@Nullable KernelSource kernel) {
+    Framing framing = new Framing(bits);
+    return new OneShot(framing, EngineHandle.of(framing.width, kernel));
   }
 }

@@ -9,7 +9,8 @@ import io.github.groestl4j.internal.message.Scratch;
 import java.nio.ByteBuffer;
 
 /**
- * Hashes a message that arrives in parts. Get one from {@link Groestl#newHasher()}.
+ * Hashes a message that arrives in parts. Get one from {@link Groestl#newHasher()} or {@link
+ * Groestlcoin#newHasher()}.
  *
  * <p>A hasher is for one thread at a time. Sharing it without a lock gives wrong digests or
  * exceptions, but cannot harm the JVM. It holds no native resource, so there is nothing to close.
@@ -105,7 +106,7 @@ public final class Hasher {
     try {
       for (int left = length; left > 0; left -= size) {
         int piece = Math.min(left, size);
-        buffer.get(transfer, 0, piece);
+        MemoryFaults.read(buffer, transfer, 0, piece);
         update(transfer, 0, piece);
       }
     } finally {

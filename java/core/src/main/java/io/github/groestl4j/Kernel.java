@@ -7,7 +7,7 @@ import io.github.groestl4j.internal.message.Checks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.jetbrains.annotations.Nullable;
 
 /**
  * One implementation of Grøstl's compression function. All give the same digests; they differ in

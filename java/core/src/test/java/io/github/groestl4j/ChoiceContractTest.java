@@ -3,6 +3,8 @@ package io.github.groestl4j;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.groestl4j.internal.kernel.Engine;
+import io.github.groestl4j.internal.loader.NativeBridge;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
@@ -12,6 +14,23 @@ class ChoiceContractTest {
   @Test
   void theExpectedKernelIsChosen() {
     assertEquals(System.getProperty("test.preferred"), Kernel.preferred().name());
+  }
+
+  /** No number from Java may reach an instruction that this CPU lacks. */
+  @Test
+  void theBridgeRefusesWhatCannotRun() {
+    long usable = Kernel.all().stream().filter(k -> k.isNative() && k.isAvailable()).count();
+    int accepted = 0;
+    for (int index = 0; usable > 0 && index < Kernel.all().size(); index++) {
+      try {
+        NativeBridge.compress(
+            NativeBridge.function(index, true), new byte[256], 1, 1, Engine.FINISH);
+        accepted++;
+      } catch (IllegalArgumentException expected) {
+        assertEquals(0, NativeBridge.lanes(NativeBridge.function(index, true)));
+      }
+    }
+    assertEquals(usable, accepted);
   }
 
   /** The Java kernel must serve there for want of features, not because loading failed. */

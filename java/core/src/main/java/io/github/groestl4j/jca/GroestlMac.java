@@ -10,7 +10,7 @@ import java.security.spec.AlgorithmParameterSpec;
 import java.util.Arrays;
 import javax.crypto.MacSpi;
 import javax.crypto.SecretKey;
-import org.jspecify.annotations.Nullable;
+import org.jetbrains.annotations.Nullable;
 
 /** An {@link Hmac} as the JCA wants it. */
 final class GroestlMac extends MacSpi implements Cloneable {

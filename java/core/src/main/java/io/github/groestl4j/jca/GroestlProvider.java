@@ -7,7 +7,8 @@ import java.security.Provider;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import org.jetbrains.annotations.Nullable;
 
 /**
  * The provider {@code groestl4j}. For n = 224, 256, 384 and 512 it has the {@code MessageDigest}
@@ -31,13 +32,24 @@ public final class GroestlProvider extends Provider {
 
   /** Creates the provider. */
   public GroestlProvider() {
-    super(NAME, majorAndMinor(BuildInfo.VERSION), "Groestl, groestl4j " + BuildInfo.VERSION);
+    super(NAME, majorAndMinor(BuildInfo.OSGI_VERSION), "Groestl, groestl4j " + BuildInfo.VERSION);
     for (int bits : new int[] {224, 256, 384, 512}) {
       List<String> aliases = Arrays.asList("Groestl" + bits, "Grøstl-" + bits);
       putService(new SizedService(this, DIGEST, "Groestl-", bits, aliases));
       putService(
           new SizedService(this, "Mac", "HmacGroestl", bits, Collections.<String>emptyList()));
     }
+  }
+
+  /** A provider's services are not in its serialized form, so a copy gets them anew. */
+  private Object readResolve() {
+    GroestlProvider fresh = new GroestlProvider();
+    for (Map.Entry<Object, Object> entry : entrySet()) {
+      if (!fresh.containsKey(entry.getKey())) {
+        fresh.put(entry.getKey(), entry.getValue());
+      }
+    }
+    return fresh;
   }
 
   private static double majorAndMinor(String version) {

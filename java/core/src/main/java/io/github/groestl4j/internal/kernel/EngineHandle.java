@@ -1,6 +1,6 @@
 package io.github.groestl4j.internal.kernel;
 
-import org.jspecify.annotations.Nullable;
+import org.jetbrains.annotations.Nullable;
 
 /**
  * How an object that users hold refers to an engine.

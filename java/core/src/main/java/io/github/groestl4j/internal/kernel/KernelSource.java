@@ -1,7 +1,7 @@
 package io.github.groestl4j.internal.kernel;
 
 import io.github.groestl4j.internal.loader.UnavailableException;
-import org.jspecify.annotations.Nullable;
+import org.jetbrains.annotations.Nullable;
 
 /** What is known of a kernel without loading it, and the way to its engines. */
 public abstract class KernelSource {

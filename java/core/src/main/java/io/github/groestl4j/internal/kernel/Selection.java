@@ -3,7 +3,7 @@ package io.github.groestl4j.internal.kernel;
 import io.github.groestl4j.internal.loader.Settings;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.jetbrains.annotations.Nullable;
 
 /** Chooses among kernels that are listed best first. It probes no more of them than it must. */
 public final class Selection {

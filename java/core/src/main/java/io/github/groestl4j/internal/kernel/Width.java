@@ -15,6 +15,11 @@ public enum Width {
 
   final int rounds;
 
+  /** Returns the width that a digest of this size has. */
+  public static Width ofDigest(int bits) {
+    return bits <= 256 ? NARROW : WIDE;
+  }
+
   Width(int shift, int rounds) {
     this.bytes = 1 << shift;
     this.shift = shift;

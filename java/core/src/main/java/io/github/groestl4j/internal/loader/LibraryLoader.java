@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.jetbrains.annotations.Nullable;
 
 /** Finds the library, in a file or in the jar, and has the JVM load it. */
 @NotOnAndroid
@@ -92,24 +92,40 @@ final class LibraryLoader {
   }
 
   private static byte[] readFromJar(Platform platform) throws UnavailableException {
-    // From the class's own name, which shading changes along with the folder.
-    String self = LibraryLoader.class.getName();
-    String root = self.substring(0, self.lastIndexOf(".internal.")).replace('.', '/');
-    String path = root + "/native/" + platform + "/" + platform.os.libraryName;
+    String file = platform + "/" + platform.os.libraryName;
     String cure = "use the full jar with its resources, or set -D" + Settings.LIBRARY;
-    try (InputStream in = LibraryLoader.class.getResourceAsStream("/" + path)) {
-      if (in == null) {
-        // A security manager that forbids the read gives null too: let it speak for itself.
-        SecurityManager manager = System.getSecurityManager();
-        if (manager != null) {
-          manager.checkRead(path);
+    String path = folders()[0] + file;
+    try {
+      for (String folder : folders()) {
+        try (InputStream in = LibraryLoader.class.getResourceAsStream("/" + folder + file)) {
+          if (in != null) {
+            return readAll(in);
+          }
         }
-        throw new UnavailableException("the jar has no " + path, cure);
       }
-      return readAll(in);
     } catch (IOException e) {
       throw new UnavailableException("cannot read " + path + " in the jar: " + describe(e), cure);
     }
+    // A security manager that forbids the read gives null too: let it speak for itself.
+    SecurityManager manager = System.getSecurityManager();
+    if (manager != null) {
+      manager.checkRead(path);
+    }
+    throw new UnavailableException("the jar has no " + path, cure);
+  }
+
+  /**
+   * Where the libraries may lie, since a tool that moves our classes may or may not move them, and
+   * may or may not rewrite strings. They are beside the bridge, whose name a minifier keeps; or
+   * where this string leads; or where they began, which no tool sees in a string that is built.
+   */
+  private static String[] folders() {
+    String bridge = NativeBridge.class.getName().replace('.', '/');
+    return new String[] {
+      bridge.substring(0, Math.max(0, bridge.lastIndexOf("internal/loader/"))) + "native/",
+      "io/github/groestl4j/native/",
+      "io github groestl4j native ".replace(' ', '/')
+    };
   }
 
   private static byte[] readAll(InputStream in) throws IOException {

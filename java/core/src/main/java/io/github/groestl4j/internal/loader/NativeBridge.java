@@ -1,6 +1,6 @@
 package io.github.groestl4j.internal.loader;
 
-import org.jspecify.annotations.Nullable;
+import org.jetbrains.annotations.Nullable;
 
 /**
  * The methods of native/jni. They work once {@link NativeLibrary#require} has returned.

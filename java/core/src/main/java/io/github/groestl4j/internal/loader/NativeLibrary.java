@@ -2,7 +2,7 @@ package io.github.groestl4j.internal.loader;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.jetbrains.annotations.Nullable;
 
 /** The loaded library, and what it says of this CPU. Loading is tried once, on first need. */
 public final class NativeLibrary {

@@ -1,6 +1,6 @@
 package io.github.groestl4j.internal.loader;
 
-import org.jspecify.annotations.Nullable;
+import org.jetbrains.annotations.Nullable;
 
 /** The system properties that steer the library. */
 public final class Settings {

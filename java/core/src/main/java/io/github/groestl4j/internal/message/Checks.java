@@ -1,6 +1,6 @@
 package io.github.groestl4j.internal.message;
 
-import org.jspecify.annotations.Nullable;
+import org.jetbrains.annotations.Nullable;
 
 /** Argument checks whose messages name the value. */
 public final class Checks {

@@ -24,7 +24,7 @@ public final class Framing {
   }
 
   private Framing(int bits, int ending, int digestLength) {
-    width = bits <= 256 ? Width.NARROW : Width.WIDE;
+    width = Width.ofDigest(bits);
     this.bits = bits;
     this.ending = ending;
     this.digestLength = digestLength;

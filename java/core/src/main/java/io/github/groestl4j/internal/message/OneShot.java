@@ -58,7 +58,7 @@ public final class OneShot {
     byte[] digest = new byte[framing.digestLength];
     byte[] work = Scratch.borrow(size + framing.paddedBlocks(length) * size);
     framing.start(work, 0);
-    buffer.get(work, size, length);
+    MemoryFaults.read(buffer, work, size, length);
     if (buffer.isDirect()) {
       MemoryFaults.raise();
     }
