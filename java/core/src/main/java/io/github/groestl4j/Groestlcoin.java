@@ -7,7 +7,8 @@ import io.github.groestl4j.internal.message.Framing;
 import io.github.groestl4j.internal.message.MixedBatch;
 import io.github.groestl4j.internal.message.OneShot;
 import io.github.groestl4j.internal.message.PackedBatch;
-import org.jspecify.annotations.Nullable;
+import java.nio.ByteBuffer;
+import org.jetbrains.annotations.Nullable;
 
 /**
  * Groestlcoin's hash: the first 32 bytes of Grøstl-512 of Grøstl-512 of a message. It names blocks
@@ -37,6 +38,19 @@ public final class Groestlcoin {
   public static byte[] hash(byte[] bytes, int offset, int length) {
     Checks.range(bytes, "bytes", offset, length);
     return function().hash(bytes, offset, length);
+  }
+
+  /** The same as {@code newHasher().update(buffer).digest()}, so it consumes the buffer. */
+  public static byte[] hash(ByteBuffer buffer) {
+    return Checks.notNull(buffer, "buffer").remaining() <= OneShot.SHORT_BYTES
+        ? function().hashShort(buffer)
+        : newHasher().update(buffer).digest();
+  }
+
+  /** Returns a hasher that holds the empty message, and whose digest is this hash. */
+  public static Hasher newHasher() {
+    OneShot function = function();
+    return new Hasher(function.framing, function.handle);
   }
 
   /** Returns the hash of each message, as {@link Groestl#hashEach(byte[][])} does. */

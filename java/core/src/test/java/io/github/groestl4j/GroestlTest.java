@@ -88,4 +88,12 @@ class GroestlTest {
     Path absent = folder.resolve("absent");
     assertRefused(NoSuchFileException.class, absent, () -> Groestl.GROESTL_256.hash(absent));
   }
+
+  @Test
+  void theBlockLengthIsSaphirs() {
+    for (int bits : Saphir.SIZES) {
+      assertEquals(Saphir.create(bits).getBlockLength(), Groestl.ofBits(bits).blockLength());
+    }
+    assertEquals(128, Groestl.ofBits(264).blockLength());
+  }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.groestl4j.internal.message.MixedBatch;
 import io.github.groestl4j.internal.message.OneShot;
 import io.github.groestl4j.internal.message.PackedBatch;
+import io.github.groestl4j.reference.Reference;
 import io.github.groestl4j.support.Messages;
 import io.github.groestl4j.support.OnEachKernel;
 import io.github.groestl4j.support.Project;
@@ -111,8 +112,40 @@ class GroestlcoinTest {
   }
 
   @Test
+  void everyKindOfBufferIsConsumed() {
+    for (int length : new int[] {0, 80, 640, 641, 20_000}) {
+      byte[] message = Messages.random(length);
+      for (ByteBuffer buffer : Messages.buffers(message)) {
+        assertArrayEquals(bySaphir(message), Groestlcoin.hash(buffer));
+        assertEquals(0, buffer.remaining());
+      }
+    }
+  }
+
+  @Test
+  void itsHasherIsAnOrdinaryOne() {
+    Hasher hasher = Groestlcoin.newHasher();
+    for (int length : new int[] {1, 119, 120, 256, 257, 3000}) {
+      byte[] message = Messages.random(length);
+      byte[] expected = bySaphir(message);
+      Hasher copy = hasher.update(new byte[999]).reset().update(message[0]).copy();
+      assertArrayEquals(expected, hasher.update(message, 1, length - 1).digest());
+      copy.update(ByteBuffer.wrap(message, 1, length - 1));
+      assertRefused(IndexOutOfBoundsException.class, 32, () -> copy.digest(new byte[32], 1));
+      byte[] out = new byte[33];
+      assertEquals(32, copy.digest(out, 1));
+      assertArrayEquals(expected, Arrays.copyOfRange(out, 1, 33));
+      byte[] ofBits = Saphir.hash(512, Reference.hash(512, message, 8L * length - 5, 0));
+      hasher.update(message, 0, length - 1);
+      assertArrayEquals(Arrays.copyOf(ofBits, 32), hasher.digestBits(message[length - 1], 3));
+    }
+  }
+
+  @Test
   void badArgumentsAreNamed() {
-    assertRefused(NullPointerException.class, "bytes is", () -> Groestlcoin.hash(null));
+    assertRefused(NullPointerException.class, "bytes is", () -> Groestlcoin.hash((byte[]) null));
+    assertRefused(
+        NullPointerException.class, "buffer is", () -> Groestlcoin.hash((ByteBuffer) null));
     assertRefused(
         IndexOutOfBoundsException.class, "offset 1", () -> Groestlcoin.hash(new byte[4], 1, 4));
   }

@@ -1,6 +1,7 @@
 package io.github.groestl4j.cli;
 
 import io.github.groestl4j.Groestl;
+import io.github.groestl4j.Groestlcoin;
 import io.github.groestl4j.Hasher;
 import io.github.groestl4j.Kernel;
 import java.io.IOException;
@@ -17,7 +18,10 @@ final class Digester {
   private static final int LONG_FILE_BYTES = 4 << 20;
 
   private final byte[] buffer = new byte[BUFFER_BYTES];
+
+  /** By the bytes of a digest, with Groestlcoin's at 0. */
   private final Hasher[] hashersBySize = new Hasher[512 / 8 + 1];
+
   private final Kernel kernel;
   private final Progress progress;
   private final ReadAhead readAhead;
@@ -29,7 +33,7 @@ final class Digester {
   }
 
   byte[] digest(FileName name, Algorithm algorithm) throws IOException {
-    Hasher hasher = hasher(algorithm.isGroestlcoin() ? 512 : algorithm.bits());
+    Hasher hasher = hasher(algorithm);
     try (InputStream in = name.open()) {
       long total = 0;
       for (int length;
@@ -47,13 +51,20 @@ final class Digester {
       throw e;
     }
     byte[] digest = hasher.digest();
-    return algorithm.isGroestlcoin() ? Arrays.copyOf(hasher.update(digest).digest(), 32) : digest;
+    // Groestlcoin has no way to name a kernel, so on another the second hash is made here.
+    return digest.length == algorithm.bits() / 8
+        ? digest
+        : Arrays.copyOf(hasher.update(digest).digest(), Groestlcoin.DIGEST_LENGTH);
   }
 
-  private Hasher hasher(int bits) {
-    if (hashersBySize[bits / 8] == null) {
-      hashersBySize[bits / 8] = Groestl.ofBits(bits).using(kernel).newHasher();
+  private Hasher hasher(Algorithm algorithm) {
+    int slot = algorithm.isGroestlcoin() ? 0 : algorithm.bits() / 8;
+    if (hashersBySize[slot] == null) {
+      hashersBySize[slot] =
+          slot == 0 && kernel.equals(Kernel.preferred())
+              ? Groestlcoin.newHasher()
+              : Groestl.ofBits(slot == 0 ? 512 : algorithm.bits()).using(kernel).newHasher();
     }
-    return hashersBySize[bits / 8];
+    return hashersBySize[slot];
   }
 }

@@ -30,7 +30,7 @@ final class KernelReport {
     StringBuilder text = new StringBuilder(heading());
     for (Kernel kernel : Kernel.all()) {
       String state =
-          kernel == chosen ? "chosen" : kernel.isAvailable() ? "available" : "unavailable";
+          kernel.equals(chosen) ? "chosen" : kernel.isAvailable() ? "available" : "unavailable";
       String timing = kernel.isConstantTime() ? "constant time" : "variable time";
       String remark = kernel.isAvailable() ? timing : String.valueOf(kernel.unavailableReason());
       text.append("%-14s %-12s %s\n".formatted(kernel, state, Quoting.printable(Bytes.of(remark))));
