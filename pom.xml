@@ -22,6 +22,7 @@
   <modules>
     <module>native</module>
     <module>java/core</module>
+    <module>java/saphir</module>
     <module>java/cli</module>
     <module>bench</module>
   </modules>
