@@ -19,7 +19,7 @@ final class Host {
 
   private Host() {}
 
-  private static String target(int descriptor) {
+  static String target(int descriptor) {
     try {
       return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
     } catch (IOException e) {

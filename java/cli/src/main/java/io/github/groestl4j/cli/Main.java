@@ -57,8 +57,9 @@ public final class Main {
     } else {
       Task task =
           request.has(Flag.CHECK) ? new Checker(request, output) : new Summer(request, output);
-      try (Progress progress = Progress.start(output, task, request)) {
-        return task.run(new Pipeline(request, progress, output));
+      try (Progress progress =
+          Progress.start(output, new TotalSize(task), request.readsStandardInput())) {
+        return task.run(new Pipeline(request.kernel(), request.threads(), progress, output));
       }
     }
     return true;

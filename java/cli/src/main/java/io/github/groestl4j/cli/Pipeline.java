@@ -40,11 +40,10 @@ final class Pipeline {
   private final Output output;
   private int heldBytes;
 
-  Pipeline(Request request, Progress progress, Output output) {
-    Kernel kernel = request.kernel();
-    ReadAhead readAhead = new ReadAhead(request.threads() > 1);
+  Pipeline(Kernel kernel, int threads, Progress progress, Output output) {
+    ReadAhead readAhead = new ReadAhead(threads > 1);
     long affordable = Runtime.getRuntime().maxMemory() / HEAP_PER_THREAD;
-    workers = Workers.start((int) Math.max(1, Math.min(request.threads(), affordable)));
+    workers = Workers.start((int) Math.max(1, Math.min(threads, affordable)));
     digesters = ThreadLocal.withInitial(() -> new Digester(kernel, progress, readAhead));
     this.output = output;
   }

@@ -1,12 +1,8 @@
 package io.github.groestl4j.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongSupplier;
 
 /** Counts the bytes hashed and, on a terminal, shows a bar once the work proves long. */
 final class Progress implements AutoCloseable {
@@ -23,13 +19,13 @@ final class Progress implements AutoCloseable {
     this.output = output;
   }
 
-  static Progress start(Output output, Task task, Request request) {
+  /** The total, in bytes, is asked for only if the bar is shown, and on a thread of its own. */
+  static Progress start(Output output, LongSupplier total, boolean readsStandardInput) {
     Progress progress = new Progress(output);
     if (Host.isTerminal(Host.ERR) && !"dumb".equals(System.getenv("TERM"))) {
-      boolean isTyping =
-          Host.isTerminal(Host.IN) && request.files().stream().anyMatch(FileName::isStandardInput);
+      boolean isTyping = readsStandardInput && Host.isTerminal(Host.IN);
       if (!isTyping) {
-        new Thread(() -> progress.show(task)).start();
+        new Thread(() -> progress.show(total)).start();
       }
     }
     return progress;
@@ -39,14 +35,14 @@ final class Progress implements AutoCloseable {
     done.add(bytes);
   }
 
-  private void show(Task task) {
+  private void show(LongSupplier measure) {
     LockSupport.parkNanos(DELAY_NANOS);
     try {
       Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     } catch (IllegalStateException e) {
       return; // the work is over
     }
-    new Thread(() -> measure(task)).start();
+    new Thread(() -> total = measure.getAsLong()).start();
     do {
       LockSupport.parkNanos(REDRAW_NANOS);
     } while (draw());
@@ -57,29 +53,6 @@ final class Progress implements AutoCloseable {
       output.showProgress(ProgressLine.of(done.sum(), total, (System.nanoTime() - start) / 1e9));
     }
     return !isClosed;
-  }
-
-  /** The total stays unknown if there is a pipe among the files. */
-  private void measure(Task task) {
-    AtomicLong sum = new AtomicLong();
-    AtomicLong pipes = new AtomicLong();
-    boolean isForeseen =
-        task.foresee(
-            name -> {
-              try {
-                var attributes =
-                    Files.readAttributes(
-                        name.isStandardInput() ? Path.of("/dev/stdin") : name.path(),
-                        BasicFileAttributes.class);
-                sum.addAndGet(attributes.isRegularFile() ? attributes.size() : 0);
-                pipes.addAndGet(attributes.isOther() ? 1 : 0);
-              } catch (IOException e) {
-                // It will not be read either.
-              }
-            });
-    if (isForeseen && pipes.get() == 0) {
-      total = sum.get();
-    }
   }
 
   @Override

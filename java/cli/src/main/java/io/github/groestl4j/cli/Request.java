@@ -144,6 +144,15 @@ final class Request {
     return files.isEmpty() ? List.of(new FileName("-")) : files;
   }
 
+  boolean readsStandardInput() {
+    for (FileName file : files()) {
+      if (file.isStandardInput()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** As in b2sum, 0 means the default. */
   private int bits() {
     int bits = has(Flag.LENGTH) ? NumberUtils.toInt(value(Flag.LENGTH), -1) : 0;
