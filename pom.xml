@@ -269,6 +269,7 @@
             </dependencies>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/java/checkstyle.xml</configLocation>
+              <propertyExpansion>java.folder=${maven.multiModuleProjectDirectory}/java</propertyExpansion>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <excludes>**/module-info.java,**/kernel/*Rounds.java</excludes>
               <excludeGeneratedSources>true</excludeGeneratedSources>

@@ -18,6 +18,10 @@
     <module name="EmptyCatchBlock"/>
     <module name="EqualsHashCode"/>
     <module name="FallThrough"/>
+    <module name="ImportControl">
+      <property name="file" value="${java.folder}/imports.xml"/>
+      <property name="path" value=".*[\\/]cli[\\/]src[\\/]main[\\/].*"/>
+    </module>
     <module name="LocalVariableName"/>
     <module name="MemberName"/>
     <module name="MethodLength"><property name="max" value="70"/></module>

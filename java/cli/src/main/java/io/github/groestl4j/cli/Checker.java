@@ -1,5 +1,13 @@
 package io.github.groestl4j.cli;
 
+import io.github.groestl4j.cli.files.FileName;
+import io.github.groestl4j.cli.files.Pipeline;
+import io.github.groestl4j.cli.list.BadLineException;
+import io.github.groestl4j.cli.list.ListEntry;
+import io.github.groestl4j.cli.list.ListReader;
+import io.github.groestl4j.cli.options.Flag;
+import io.github.groestl4j.cli.options.Request;
+import io.github.groestl4j.cli.terminal.Output;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Consumer;

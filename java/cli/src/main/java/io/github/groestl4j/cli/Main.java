@@ -1,5 +1,15 @@
 package io.github.groestl4j.cli;
 
+import io.github.groestl4j.cli.files.Pipeline;
+import io.github.groestl4j.cli.options.Flag;
+import io.github.groestl4j.cli.options.RawArguments;
+import io.github.groestl4j.cli.options.Request;
+import io.github.groestl4j.cli.options.UsageException;
+import io.github.groestl4j.cli.terminal.Bytes;
+import io.github.groestl4j.cli.terminal.Output;
+import io.github.groestl4j.cli.terminal.Progress;
+import io.github.groestl4j.cli.terminal.Quoting;
+import io.github.groestl4j.cli.terminal.Reasons;
 import java.io.UncheckedIOException;
 
 /** The entry point of groestlsum. */

@@ -1,5 +1,15 @@
 package io.github.groestl4j.cli;
 
+import io.github.groestl4j.cli.files.Algorithm;
+import io.github.groestl4j.cli.files.FileName;
+import io.github.groestl4j.cli.files.FolderWalk;
+import io.github.groestl4j.cli.files.Pipeline;
+import io.github.groestl4j.cli.list.ListEntry;
+import io.github.groestl4j.cli.options.Flag;
+import io.github.groestl4j.cli.options.Request;
+import io.github.groestl4j.cli.terminal.Output;
+import io.github.groestl4j.cli.terminal.Quoting;
+import io.github.groestl4j.cli.terminal.Reasons;
 import java.io.IOException;
 import java.util.HexFormat;
 import java.util.function.Consumer;

@@ -1,5 +1,7 @@
 package io.github.groestl4j.cli;
 
+import io.github.groestl4j.cli.files.FileName;
+import io.github.groestl4j.cli.files.Pipeline;
 import java.util.function.Consumer;
 
 /** Printing checksums, or checking them. */

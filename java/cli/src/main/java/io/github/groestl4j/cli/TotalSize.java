@@ -1,5 +1,7 @@
 package io.github.groestl4j.cli;
 
+import io.github.groestl4j.cli.files.FileName;
+import io.github.groestl4j.cli.terminal.ProgressLine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,6 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.code_intelligence.jazzer.api.FuzzedDataProvider;
+import io.github.groestl4j.cli.files.Algorithm;
+import io.github.groestl4j.cli.files.FileName;
+import io.github.groestl4j.cli.list.BadLineException;
+import io.github.groestl4j.cli.list.ListEntry;
+import io.github.groestl4j.cli.list.ListReader;
+import io.github.groestl4j.cli.terminal.Bytes;
+import io.github.groestl4j.cli.terminal.Quoting;
+import io.github.groestl4j.cli.terminal.Reasons;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.HexFormat;

@@ -2,6 +2,7 @@ package io.github.groestl4j.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.github.groestl4j.cli.terminal.Bytes;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;

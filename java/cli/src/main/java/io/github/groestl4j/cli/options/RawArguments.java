@@ -1,17 +1,18 @@
-package io.github.groestl4j.cli;
+package io.github.groestl4j.cli.options;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.github.groestl4j.cli.terminal.Bytes;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 
 /** Recovers the arguments' {@link Bytes}, which the JVM loses where they do not fit the locale. */
-final class RawArguments {
+public final class RawArguments {
   private RawArguments() {}
 
-  static String[] of(String[] decoded) {
+  public static String[] of(String[] decoded) {
     if (Bytes.isAscii(String.join("", decoded))) {
       return decoded;
     }

@@ -1,4 +1,4 @@
-package io.github.groestl4j.cli;
+package io.github.groestl4j.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -10,7 +10,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 
 /** Standard output and error, in {@link Bytes}. A failed write throws UncheckedIOException. */
-final class Output {
+public final class Output {
   private static final String ERASE_LINE = "\r\033[K";
 
   /** Terminals would wrap a long line, and then it could not be erased. */
@@ -21,11 +21,11 @@ final class Output {
   private final boolean isTerminal = Host.isTerminal(Host.OUT);
   private boolean showsProgress;
 
-  boolean isTerminal() {
+  public boolean isTerminal() {
     return isTerminal;
   }
 
-  synchronized void print(String bytes) {
+  public synchronized void print(String bytes) {
     try {
       out.write(bytes.getBytes(ISO_8859_1));
     } catch (IOException e) {
@@ -36,7 +36,7 @@ final class Output {
     }
   }
 
-  synchronized void flush() {
+  public synchronized void flush() {
     // Even off a terminal, since `| tee` may lead to one.
     eraseProgress();
     try {
@@ -47,13 +47,13 @@ final class Output {
   }
 
   /** Prints a message, after all that was printed before it. */
-  synchronized void error(String message) {
+  public synchronized void error(String message) {
     flush();
     toError("groestlsum: " + message + "\n");
   }
 
   /** Prints a message, even if standard output is broken. */
-  synchronized void lastError(String message) {
+  public synchronized void lastError(String message) {
     try {
       flush();
     } catch (UncheckedIOException e) {

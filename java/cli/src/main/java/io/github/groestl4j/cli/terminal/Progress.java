@@ -1,11 +1,11 @@
-package io.github.groestl4j.cli;
+package io.github.groestl4j.cli.terminal;
 
 import java.util.concurrent.atomic.LongAdder;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
 
 /** Counts the bytes hashed and, on a terminal, shows a bar once the work proves long. */
-final class Progress implements AutoCloseable {
+public final class Progress implements AutoCloseable {
   private static final long DELAY_NANOS = 500_000_000;
   private static final long REDRAW_NANOS = 125_000_000;
 
@@ -20,7 +20,7 @@ final class Progress implements AutoCloseable {
   }
 
   /** The total, in bytes, is asked for only if the bar is shown, and on a thread of its own. */
-  static Progress start(Output output, LongSupplier total, boolean readsStandardInput) {
+  public static Progress start(Output output, LongSupplier total, boolean readsStandardInput) {
     Progress progress = new Progress(output);
     if (Host.isTerminal(Host.ERR) && !"dumb".equals(System.getenv("TERM"))) {
       boolean isTyping = readsStandardInput && Host.isTerminal(Host.IN);
@@ -31,7 +31,7 @@ final class Progress implements AutoCloseable {
     return progress;
   }
 
-  void add(int bytes) {
+  public void add(int bytes) {
     done.add(bytes);
   }
 

@@ -1,18 +1,18 @@
-package io.github.groestl4j.cli;
+package io.github.groestl4j.cli.list;
 
 /** A line of a list that is no entry. */
-final class BadLineException extends Exception {
+public final class BadLineException extends Exception {
   private static final long serialVersionUID = 1;
 
   /**
    * Empty for plain noise. Otherwise the line may be meant as an entry, and this is always told.
    */
-  final String cause;
+  public final String cause;
 
   /** Whether it is surely one of ours, but damaged. To skip that would pass a file unchecked. */
-  final boolean isDamaged;
+  public final boolean isDamaged;
 
-  BadLineException(String cause) {
+  public BadLineException(String cause) {
     this(cause, false);
   }
 

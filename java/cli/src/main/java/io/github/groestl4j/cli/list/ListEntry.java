@@ -1,5 +1,9 @@
-package io.github.groestl4j.cli;
+package io.github.groestl4j.cli.list;
 
+import io.github.groestl4j.cli.files.Algorithm;
+import io.github.groestl4j.cli.files.FileName;
+import io.github.groestl4j.cli.terminal.Bytes;
+import io.github.groestl4j.cli.terminal.Quoting;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param hex the digest, in either case
  * @param name of the file
  */
-record ListEntry(Algorithm algorithm, String hex, FileName name) {
+public record ListEntry(Algorithm algorithm, String hex, FileName name) {
   private static final String[] RAW = {"\\", "\n", "\r"};
   private static final String[] ESCAPED = {"\\\\", "\\n", "\\r"};
 
@@ -26,26 +30,26 @@ record ListEntry(Algorithm algorithm, String hex, FileName name) {
   }
 
   /** The ways to write an entry. */
-  enum Form {
+  public enum Form {
     TEXT,
     BINARY,
     TAGGED
   }
 
   /** Returns the line and its end. If that is a NUL, no name needs escaping. */
-  String format(Form form, boolean endsWithNul) {
+  public String format(Form form, boolean endsWithNul) {
     String written = endsWithNul ? name.bytes() : escape(name.bytes());
     String start = written.length() == name.bytes().length() ? "" : "\\";
     return start + line(form, written) + (endsWithNul ? '\0' : '\n');
   }
 
-  String line(Form form, String writtenName) {
+  public String line(Form form, String writtenName) {
     return form == Form.TAGGED
         ? algorithm.tag() + " (" + writtenName + ") = " + hex
         : hex + (form == Form.BINARY ? " *" : "  ") + writtenName;
   }
 
-  static String escape(String name) {
+  public static String escape(String name) {
     boolean isPlain = name.indexOf('\\') < 0 && name.indexOf('\n') < 0 && name.indexOf('\r') < 0;
     return isPlain ? name : StringUtils.replaceEach(name, RAW, ESCAPED);
   }
@@ -55,7 +59,8 @@ record ListEntry(Algorithm algorithm, String hex, FileName name) {
    *
    * @param groestlcoin whether an entry with no tag is Groestlcoin's hash
    */
-  static @Nullable ListEntry parse(String line, boolean groestlcoin) throws BadLineException {
+  public static @Nullable ListEntry parse(String line, boolean groestlcoin)
+      throws BadLineException {
     String text = StringUtils.stripStart(line, " \t");
     if (text.isEmpty() || text.charAt(0) == '#') {
       return null;

@@ -1,6 +1,7 @@
-package io.github.groestl4j.cli;
+package io.github.groestl4j.cli.files;
 
 import io.github.groestl4j.Hasher;
+import io.github.groestl4j.cli.terminal.Progress;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.ExecutorService;

@@ -1,9 +1,10 @@
-package io.github.groestl4j.cli;
+package io.github.groestl4j.cli.list;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 
+import io.github.groestl4j.cli.terminal.Bytes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.regex.Pattern;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Splits a checksum list into lines of {@link Bytes}, whatever its line ends and byte-order mark.
  */
-final class ListReader {
+public final class ListReader {
   static final int MAX_LINE_BYTES = 64 * 1024;
 
   private static final String UTF_8_MARK = Bytes.of("\ufeff");
@@ -30,7 +31,7 @@ final class ListReader {
   private final boolean isUtf16;
   private final boolean isBigEndian;
 
-  ListReader(InputStream in, boolean endsWithNul) throws IOException {
+  public ListReader(InputStream in, boolean endsWithNul) throws IOException {
     this.in = in;
     this.endsWithNul = endsWithNul;
     limit = in.readNBytes(buffer, 0, 4);
@@ -47,12 +48,12 @@ final class ListReader {
   }
 
   /** The number of the line that {@link #next} returned, from 1. */
-  long number() {
+  public long number() {
     return number;
   }
 
   /** Returns null at the end. It throws, with the line's number, if the rest cannot be read. */
-  @Nullable String next() throws IOException {
+  public @Nullable String next() throws IOException {
     number++;
     line.setLength(0);
     int unit = nextUnit();

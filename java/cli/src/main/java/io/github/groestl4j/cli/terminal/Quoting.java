@@ -1,9 +1,9 @@
-package io.github.groestl4j.cli;
+package io.github.groestl4j.cli.terminal;
 
 import org.apache.commons.lang3.StringUtils;
 
 /** Makes {@link Bytes} safe to show, as coreutils does. */
-final class Quoting {
+public final class Quoting {
   private static final String SPECIAL = " !\"$&'()*;<=>?[\\^`|:";
   private static final String SPECIAL_IN_DOUBLE_QUOTES = "!\"$&()*;<=>?[\\^`|#~{}";
   private static final String CONTROLS = "\007\b\t\n\013\f\r";
@@ -12,7 +12,7 @@ final class Quoting {
   private Quoting() {}
 
   /** Returns it as a shell would take it: {@code plain}, {@code 'a b'}, {@code 'a'$'\n''b'}. */
-  static String forShell(String name) {
+  public static String forShell(String name) {
     if (isPrintable(name)) {
       if (!name.isEmpty()
           && !StringUtils.containsAny(name, SPECIAL)
@@ -41,11 +41,11 @@ final class Quoting {
   }
 
   /** Returns it as it is, or quoted if some of it would not show as itself. */
-  static String printable(String bytes) {
+  public static String printable(String bytes) {
     return isPrintable(bytes) ? bytes : forShell(bytes);
   }
 
-  static boolean isPrintable(String bytes) {
+  public static boolean isPrintable(String bytes) {
     for (int at = 0; at < bytes.length(); ) {
       int length = printableLength(bytes, at);
       if (length == 0) {

@@ -1,9 +1,10 @@
-package io.github.groestl4j.cli;
+package io.github.groestl4j.cli.files;
 
 import io.github.groestl4j.Groestl;
 import io.github.groestl4j.Groestlcoin;
 import io.github.groestl4j.Hasher;
 import io.github.groestl4j.Kernel;
+import io.github.groestl4j.cli.terminal.Progress;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;

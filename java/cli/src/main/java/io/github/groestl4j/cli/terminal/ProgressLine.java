@@ -1,11 +1,11 @@
-package io.github.groestl4j.cli;
+package io.github.groestl4j.cli.terminal;
 
 import java.util.Locale;
 import org.apache.commons.lang3.time.DurationFormatUtils;
 
 /** The text of the progress bar. */
-final class ProgressLine {
-  static final long UNKNOWN = -1;
+public final class ProgressLine {
+  public static final long UNKNOWN = -1;
 
   private static final int BAR_WIDTH = 24;
 

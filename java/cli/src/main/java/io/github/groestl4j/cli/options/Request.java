@@ -1,6 +1,9 @@
-package io.github.groestl4j.cli;
+package io.github.groestl4j.cli.options;
 
 import io.github.groestl4j.Kernel;
+import io.github.groestl4j.cli.files.Algorithm;
+import io.github.groestl4j.cli.files.FileName;
+import io.github.groestl4j.cli.terminal.Quoting;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -15,7 +18,7 @@ import org.apache.commons.cli.UnrecognizedOptionException;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /** A command line that makes sense. The messages are those of coreutils. */
-final class Request {
+public final class Request {
   private static final int MAX_THREADS = 256;
   private static final List<Flag> VERBOSITY = List.of(Flag.QUIET, Flag.STATUS, Flag.WARN);
 
@@ -24,7 +27,7 @@ final class Request {
 
   private Request() {}
 
-  static Request parse(String[] arguments) throws UsageException {
+  public static Request parse(String[] arguments) throws UsageException {
     CommandLine line = split(arguments);
     Request request = new Request();
     for (Option option : line.getOptions()) {
@@ -132,7 +135,7 @@ final class Request {
     }
   }
 
-  boolean has(Flag flag) {
+  public boolean has(Flag flag) {
     return given.containsKey(flag);
   }
 
@@ -140,11 +143,11 @@ final class Request {
     return given.getOrDefault(flag, "");
   }
 
-  List<FileName> files() {
+  public List<FileName> files() {
     return files.isEmpty() ? List.of(new FileName("-")) : files;
   }
 
-  boolean readsStandardInput() {
+  public boolean readsStandardInput() {
     for (FileName file : files()) {
       if (file.isStandardInput()) {
         return true;
@@ -159,18 +162,18 @@ final class Request {
     return bits == 0 ? 256 : bits;
   }
 
-  Algorithm algorithm() {
+  public Algorithm algorithm() {
     return new Algorithm(bits(), has(Flag.GROESTLCOIN));
   }
 
-  int threads() {
+  public int threads() {
     return has(Flag.THREADS)
         ? NumberUtils.toInt(value(Flag.THREADS), -1)
         : Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
   }
 
   /** Returns a kernel that runs here, or throws an IllegalStateException that says why not. */
-  Kernel kernel() {
+  public Kernel kernel() {
     Kernel kernel = has(Flag.KERNEL) ? Kernel.named(value(Flag.KERNEL)) : Kernel.preferred();
     if (!kernel.isAvailable()) {
       throw new IllegalStateException(

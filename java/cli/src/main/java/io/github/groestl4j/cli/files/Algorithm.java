@@ -1,4 +1,4 @@
-package io.github.groestl4j.cli;
+package io.github.groestl4j.cli.files;
 
 /**
  * Grøstl of some size, or Groestlcoin's double hash.
@@ -6,8 +6,8 @@ package io.github.groestl4j.cli;
  * @param bits of a digest
  * @param isGroestlcoin whether it is the latter
  */
-record Algorithm(int bits, boolean isGroestlcoin) {
-  String tag() {
+public record Algorithm(int bits, boolean isGroestlcoin) {
+  public String tag() {
     return isGroestlcoin ? "Groestlcoin" : "Groestl-" + bits;
   }
 }

@@ -1,4 +1,4 @@
-package io.github.groestl4j.cli;
+package io.github.groestl4j.cli.options;
 
 import java.util.Locale;
 import org.apache.commons.cli.Option;
@@ -6,7 +6,7 @@ import org.apache.commons.cli.Options;
 import org.apache.commons.lang3.StringUtils;
 
 /** The options, in the order of the help. */
-enum Flag {
+public enum Flag {
   BINARY("b", "", "mark each name with '*'; the digest is the same"),
   CHECK("c", "", "read checksums from the FILEs and check them"),
   LENGTH("l", "BITS", "digest size: 8 to 512 in steps of 8; 256 by default"),
@@ -75,7 +75,7 @@ enum Flag {
     return options;
   }
 
-  static String help() {
+  public static String help() {
     StringBuilder help = new StringBuilder(INTRODUCTION);
     for (Flag flag : values()) {
       help.append(

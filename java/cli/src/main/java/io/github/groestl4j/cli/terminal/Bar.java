@@ -1,11 +1,11 @@
-package io.github.groestl4j.cli;
+package io.github.groestl4j.cli.terminal;
 
 /** A bar of text, in {@link Bytes}. */
-final class Bar {
+public final class Bar {
   private Bar() {}
 
   /** It is {@code width} columns wide, and filled to {@code share} of that. */
-  static String of(double share, int width) {
+  public static String of(double share, int width) {
     int filled = (int) Math.ceil(share * width);
     return (Host.IS_UTF_8 ? Bytes.of("█") : "#").repeat(filled) + " ".repeat(width - filled);
   }

@@ -1,4 +1,4 @@
-package io.github.groestl4j.cli;
+package io.github.groestl4j.cli.terminal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,7 +1,7 @@
-package io.github.groestl4j.cli;
+package io.github.groestl4j.cli.options;
 
 /** A command line that makes no sense. */
-final class UsageException extends Exception {
+public final class UsageException extends Exception {
   private static final long serialVersionUID = 1;
 
   UsageException(String message) {

@@ -1,6 +1,8 @@
-package io.github.groestl4j.cli;
+package io.github.groestl4j.cli.files;
 
 import io.github.groestl4j.Kernel;
+import io.github.groestl4j.cli.terminal.Output;
+import io.github.groestl4j.cli.terminal.Progress;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.HashSet;
@@ -13,9 +15,9 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
 
 /** Hashes files on several threads, and reports on the caller's, in order and in bounded memory. */
-final class Pipeline {
+public final class Pipeline {
   /** Is told how one file went. */
-  interface Listener {
+  public interface Listener {
     void hashed(FileName name, byte[] digest);
 
     void failed(FileName name, IOException failure);
@@ -40,7 +42,7 @@ final class Pipeline {
   private final Output output;
   private int heldBytes;
 
-  Pipeline(Kernel kernel, int threads, Progress progress, Output output) {
+  public Pipeline(Kernel kernel, int threads, Progress progress, Output output) {
     ReadAhead readAhead = new ReadAhead(threads > 1);
     long affordable = Runtime.getRuntime().maxMemory() / HEAP_PER_THREAD;
     workers = Workers.start((int) Math.max(1, Math.min(threads, affordable)));
@@ -48,7 +50,7 @@ final class Pipeline {
     this.output = output;
   }
 
-  void hash(FileName name, Algorithm algorithm, Listener listener) {
+  public void hash(FileName name, Algorithm algorithm, Listener listener) {
     FutureTask<byte[]> work = new FutureTask<>(() -> digesters.get().digest(name, algorithm));
     if (name.mayBeShared() || (!waiting.add(name.bytes()) && !name.isRegularFile())) {
       finish();
@@ -70,13 +72,13 @@ final class Pipeline {
   }
 
   /** Prints a message in its turn. */
-  void error(String message) {
+  public void error(String message) {
     Future<?> nothing = CompletableFuture.completedFuture(null);
     add(new Step(nothing, STEP_BYTES + message.length(), () -> output.error(message)));
   }
 
   /** Waits for, and reports, all that was handed in. */
-  void finish() {
+  public void finish() {
     reportDownTo(0);
   }
 

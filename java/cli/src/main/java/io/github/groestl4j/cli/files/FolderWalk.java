@@ -1,5 +1,6 @@
-package io.github.groestl4j.cli;
+package io.github.groestl4j.cli.files;
 
+import io.github.groestl4j.cli.terminal.Host;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -14,9 +15,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Visits the files in a folder, by the bytes of their names. It enters no link, so cannot loop. */
-final class FolderWalk {
+public final class FolderWalk {
   /** Is told of each entry that is not a folder. */
-  interface Visitor {
+  public interface Visitor {
     void file(FileName name);
 
     default void skipped(FileName name, String what) {}
@@ -29,12 +30,12 @@ final class FolderWalk {
   private final @Nullable Object outputFile = Host.outputFileKey();
   private final Visitor visitor;
 
-  FolderWalk(Visitor visitor) {
+  public FolderWalk(Visitor visitor) {
     this.visitor = visitor;
   }
 
   /** What the user names is taken whatever it is, and may be a link. */
-  void start(FileName name) {
+  public void start(FileName name) {
     try {
       if (!name.isStandardInput() && Files.isDirectory(name.path())) {
         enter(name, name.path());

@@ -1,4 +1,4 @@
-package io.github.groestl4j.cli;
+package io.github.groestl4j.cli.terminal;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -10,11 +10,11 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a failure as the C library does, without the file's name. */
-final class Reasons {
+public final class Reasons {
   private Reasons() {}
 
   /** Java tells only the message, which is in the user's language. So break a pipe, and compare. */
-  static boolean isBrokenPipe(String reason) {
+  public static boolean isBrokenPipe(String reason) {
     try {
       Pipe pipe = Pipe.open();
       pipe.source().close();
@@ -27,7 +27,7 @@ final class Reasons {
     return reason.contains("pipe"); // as Windows puts it, whose Pipe is a socket
   }
 
-  static String of(@Nullable IOException failure) {
+  public static String of(@Nullable IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return "No such file or directory";
     }

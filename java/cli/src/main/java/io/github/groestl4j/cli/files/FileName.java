@@ -1,7 +1,10 @@
-package io.github.groestl4j.cli;
+package io.github.groestl4j.cli.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.github.groestl4j.cli.terminal.Bytes;
+import io.github.groestl4j.cli.terminal.Host;
+import io.github.groestl4j.cli.terminal.Quoting;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
@@ -23,8 +26,8 @@ import org.apache.commons.lang3.StringUtils;
  *
  * @param bytes its {@link Bytes}
  */
-record FileName(String bytes) {
-  boolean isStandardInput() {
+public record FileName(String bytes) {
+  public boolean isStandardInput() {
     return bytes.equals("-");
   }
 
@@ -36,13 +39,13 @@ record FileName(String bytes) {
         || bytes.startsWith("/proc/self/fd/");
   }
 
-  boolean leadsToStandardInput() {
+  public boolean leadsToStandardInput() {
     return isStandardInput()
         || bytes.equals("/dev/stdin")
         || (mayBeShared() && bytes.endsWith("/0"));
   }
 
-  boolean isRegularFile() {
+  public boolean isRegularFile() {
     try {
       return !mayBeShared() && Files.isRegularFile(path());
     } catch (IOException e) {
@@ -50,7 +53,7 @@ record FileName(String bytes) {
     }
   }
 
-  InputStream open() throws IOException {
+  public InputStream open() throws IOException {
     if (mayBeShared() && !isStandardInput() && Host.isJvmsOwn(path())) {
       throw new NoSuchFileException(bytes);
     }
@@ -75,7 +78,7 @@ record FileName(String bytes) {
     return Files.newInputStream(path());
   }
 
-  Path path() throws IOException {
+  public Path path() throws IOException {
     if (bytes.isEmpty()) {
       throw new NoSuchFileException(bytes);
     }

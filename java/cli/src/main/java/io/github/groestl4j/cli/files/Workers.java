@@ -1,4 +1,4 @@
-package io.github.groestl4j.cli;
+package io.github.groestl4j.cli.files;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
