@@ -155,6 +155,8 @@
               <release>9</release>
               <compileSourceRoots><root>${project.basedir}/src/main/java9</root></compileSourceRoots>
               <multiReleaseOutput>true</multiReleaseOutput>
+              <!-- Unlike Maven's, this version always starts with a digit, as a module's must. -->
+              <moduleVersion>${osgi.version}</moduleVersion>
             </configuration>
           </execution>
         </executions>
