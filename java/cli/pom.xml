@@ -28,6 +28,11 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-lang3</artifactId>
     </dependency>
+    <!-- Loaded only on Windows, for the real command line and the console. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
     <dependency>
       <groupId>de.sfuhrm</groupId>
       <artifactId>saphir-hash-core</artifactId>
@@ -48,6 +53,16 @@
           <!-- Linking concatenations at run time would slow every start. -->
           <compilerArgs combine.children="append"><arg>-XDstringConcat=inline</arg></compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <id>entry-point</id>
+            <goals><goal>compile</goal></goals>
+            <configuration>
+              <release>8</release>
+              <compileSourceRoots><root>${project.basedir}/src/main/java8</root></compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -56,9 +71,15 @@
             <id>runnable</id>
             <configuration>
               <outputFile>${project.build.directory}/groestlsum.jar</outputFile>
+              <filters combine.children="append">
+                <filter>
+                  <artifact>net.java.dev.jna:jna</artifact>
+                  <includes><include>com/sun/jna/**/*.class</include><include>com/sun/jna/win32-*/*</include></includes>
+                </filter>
+              </filters>
               <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>io.github.groestl4j.cli.Main</mainClass>
+                  <mainClass>io.github.groestl4j.cli.Start</mainClass>
                   <manifestEntries>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                     <Implementation-Version>${project.version}</Implementation-Version>

@@ -2,9 +2,9 @@ package io.github.groestl4j.cli;
 
 import io.github.groestl4j.cli.files.FileName;
 import io.github.groestl4j.cli.files.Pipeline;
-import io.github.groestl4j.cli.list.BadLineException;
-import io.github.groestl4j.cli.list.ListEntry;
+import io.github.groestl4j.cli.list.ListParser;
 import io.github.groestl4j.cli.list.ListReader;
+import io.github.groestl4j.cli.list.Spellings;
 import io.github.groestl4j.cli.options.Flag;
 import io.github.groestl4j.cli.options.Request;
 import io.github.groestl4j.cli.terminal.Output;
@@ -26,7 +26,7 @@ final class Checker implements Task {
   public boolean run(Pipeline pipeline) {
     boolean succeeded = true;
     for (FileName list : request.files()) {
-      succeeded &= new ListCheck(request, output, list).run(pipeline);
+      succeeded &= new ListCheck(request, output, list, pipeline).run();
     }
     return succeeded;
   }
@@ -39,26 +39,16 @@ final class Checker implements Task {
           return false;
         }
         try (InputStream in = list.open()) {
-          ListReader reader = new ListReader(in, request.has(Flag.ZERO));
-          for (String line; (line = reader.next()) != null; ) {
-            foresee(line, files);
-          }
+          Spellings spellings = new Spellings();
+          new ListParser(request.has(Flag.GROESTLCOIN), spellings)
+              .foresee(
+                  new ListReader(in, request.has(Flag.ZERO)),
+                  name -> files.accept(spellings.otherFiles(name).stream().findAny().orElse(name)));
         }
       }
       return true;
     } catch (IOException e) {
       return false;
-    }
-  }
-
-  private void foresee(String line, Consumer<FileName> files) {
-    try {
-      ListEntry entry = ListEntry.parse(line, request.has(Flag.GROESTLCOIN));
-      if (entry != null) {
-        files.accept(entry.name());
-      }
-    } catch (BadLineException e) {
-      // The check itself reports it.
     }
   }
 }

@@ -3,74 +3,83 @@ package io.github.groestl4j.cli;
 import io.github.groestl4j.cli.files.FileName;
 import io.github.groestl4j.cli.files.Pipeline;
 import io.github.groestl4j.cli.list.BadLineException;
+import io.github.groestl4j.cli.list.BadLineException.Kind;
 import io.github.groestl4j.cli.list.ListEntry;
+import io.github.groestl4j.cli.list.ListParser;
 import io.github.groestl4j.cli.list.ListReader;
+import io.github.groestl4j.cli.list.ListedFiles;
+import io.github.groestl4j.cli.list.Spellings;
 import io.github.groestl4j.cli.options.Flag;
 import io.github.groestl4j.cli.options.Request;
-import io.github.groestl4j.cli.terminal.Bytes;
 import io.github.groestl4j.cli.terminal.Output;
-import io.github.groestl4j.cli.terminal.Quoting;
 import io.github.groestl4j.cli.terminal.Reasons;
-import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import java.util.Arrays;
-import java.util.HexFormat;
-import org.apache.commons.lang3.StringUtils;
+import java.util.function.Consumer;
 
-/** The check of one list, with the messages and the verdict of coreutils. */
+/** The check of one list: it hands each entry to the pipeline, and tells of each other line. */
 final class ListCheck {
+  private static final String NO_LIST = "this is no checksum list; to hash it, leave out --check";
+
   private final Request request;
   private final Output output;
   private final FileName list;
+  private final Pipeline pipeline;
   private final String listName;
   private final boolean isSilent;
+  private final Verdicts verdicts;
+  private final Spellings spellings = new Spellings();
+  private final ListParser parser;
 
   private long entries;
   private long badLines;
-  private long unreadable;
-  private long mismatched;
-  private long matched;
   private boolean isWhole = true;
+  private boolean hasBinaryLines;
 
-  ListCheck(Request request, Output output, FileName list) {
+  ListCheck(Request request, Output output, FileName list, Pipeline pipeline) {
     this.request = request;
     this.output = output;
     this.list = list;
+    this.pipeline = pipeline;
     listName = list.isStandardInput() ? "'standard input'" : list.toString();
     isSilent = request.has(Flag.STATUS);
+    verdicts = new Verdicts(request, output, listName);
+    parser = new ListParser(request.has(Flag.GROESTLCOIN), spellings);
   }
 
-  boolean run(Pipeline pipeline) {
-
-    try (InputStream in = reportingWhenIdle(list.open(), pipeline)) {
+  boolean run() {
+    try (InputStream in = list.isRegularFile() ? list.open() : reportingWhenIdle(list.open())) {
       ListReader reader = new ListReader(in, request.has(Flag.ZERO));
+      ListedFiles files = new ListedFiles(spellings, names -> lookAhead(reader, names));
       for (String line; (line = reader.next()) != null; ) {
-        check(line, reader.number(), pipeline);
+        check(line, reader.number(), files);
       }
     } catch (IOException e) {
-      pipeline.error(listName + ": " + Reasons.of(e));
+      boolean isNoList = entries == 0 && e instanceof ListReader.LongLineException;
+      pipeline.error(listName + ": " + (isNoList ? NO_LIST : Reasons.of(e)));
       isWhole = false;
     }
     pipeline.finish();
+    for (FileName name : parser.mistakenForTitles()) {
+      badLines--;
+      verdicts.unread(name, new NoSuchFileException(name.bytes()));
+    }
     if (entries > 0 && !isSilent) {
-      summarize();
+      verdicts.summarize(badLines, parser.hasTags());
     } else if (entries == 0 && isWhole) {
       output.error(listName + ": no properly formatted checksum lines found");
     }
-    boolean isClean = badLines == 0 || !request.has(Flag.STRICT);
-    return isWhole && isClean && matched > 0 && mismatched + unreadable == 0;
+    return isWhole && verdicts.areGood() && (badLines == 0 || !request.has(Flag.STRICT));
   }
 
   /** A list that comes slowly through a pipe must not hold back the results so far. */
-  private InputStream reportingWhenIdle(InputStream source, Pipeline pipeline) {
+  private InputStream reportingWhenIdle(InputStream source) {
     return new FilterInputStream(source) {
       @Override
       public int read(byte[] bytes, int offset, int length) throws IOException {
-        if (source instanceof FileInputStream && source.available() == 0) {
+        if (isIdle(source)) {
           pipeline.finish();
           output.flush();
         }
@@ -79,104 +88,72 @@ final class ListCheck {
     };
   }
 
-  private void check(String line, long number, Pipeline pipeline) {
+  private static boolean isIdle(InputStream source) {
     try {
-      ListEntry entry = ListEntry.parse(line, request.has(Flag.GROESTLCOIN));
+      return source.available() == 0;
+    } catch (IOException e) {
+      return true; // some files cannot tell, and are read all the same
+    }
+  }
+
+  private void lookAhead(ListReader reader, Consumer<FileName> names) throws IOException {
+    ListReader rest = list.isRegularFile() ? null : reader.fork();
+    try (InputStream again = rest == null ? list.open() : InputStream.nullInputStream()) {
+      parser.foresee(rest == null ? new ListReader(again, request.has(Flag.ZERO)) : rest, names);
+    } catch (IOException e) {
+      // The check will stop at the same line, and say why.
+    }
+  }
+
+  private void check(String line, long number, ListedFiles files) throws IOException {
+    if (entries == 0 && line.isEmpty() && request.has(Flag.ZERO)) {
+      throw new IOException(NO_LIST); // two NULs in a row
+    }
+    try {
+      ListEntry entry = parser.parse(line);
       if (entry == null) {
         return;
       }
       if (entry.name().leadsToStandardInput() && list.leadsToStandardInput()) {
-        throw new BadLineException("");
+        throw BadLineException.noise();
       }
       entries++;
-      pipeline.hash(entry.name(), entry.algorithm(), new Comparison(entry.hex(), number));
+      check(entry, number, files.resolve(entry.name()));
     } catch (BadLineException e) {
-      badLines++;
-      isWhole &= !e.isDamaged;
-      if (!e.cause.isEmpty() && !isSilent) {
-        pipeline.error(listName + ": " + number + ": not checked: " + e.cause);
-      } else if (request.has(Flag.WARN)) {
-        pipeline.error(listName + ": " + number + ": improperly formatted Groestl checksum line");
-      }
+      refuse(e, number);
     }
   }
 
-  private void summarize() {
-    warn(badLines, "line is", "lines are", "improperly formatted");
-    warn(unreadable, "listed file", "listed files", "could not be read");
-    warn(mismatched, "computed checksum", "computed checksums", "did NOT match");
-    if (request.has(Flag.IGNORE_MISSING) && matched == 0) {
-      output.error(listName + ": no file was verified");
+  private void check(ListEntry entry, long number, ListedFiles.Meaning meaning) {
+    FileName name = entry.name();
+    FileName file = meaning.file();
+    if (!meaning.objection().isEmpty()) {
+      pipeline.finish();
+      verdicts.inDoubt(name, number, meaning.objection());
+      return;
     }
+    if (!file.bytes().equals(name.bytes()) && !isSilent && !parser.isMarkAndName(name, file)) {
+      tell(number, "no file is named " + name + "; checking " + file + " instead");
+    }
+    pipeline.hash(file, entry.algorithm(), verdicts.expecting(entry.hex(), number));
   }
 
-  private void warn(long count, String one, String many, String what) {
-    if (count > 0) {
-      output.error("WARNING: " + count + " " + (count == 1 ? one : many) + " " + what);
+  private void refuse(BadLineException line, long number) throws IOException {
+    boolean isBinary = line.kind == Kind.BINARY;
+    if (isBinary && entries == 0) {
+      throw new IOException(NO_LIST, line);
     }
+    badLines++;
+    isWhole &= line.kind == Kind.NOISE || line.kind == Kind.DOUBTFUL;
+    if (line.kind != Kind.NOISE && !isSilent && !(isBinary && hasBinaryLines)) {
+      tell(number, "not checked: " + line.getMessage());
+    } else if (request.has(Flag.WARN)) {
+      tell(number, "improperly formatted Groestl checksum line");
+    }
+    hasBinaryLines |= isBinary;
   }
 
-  private void verdict(FileName name, String verdict) {
-    String shown = name.bytes();
-    if (output.isTerminal()) {
-      shown = Quoting.printable(shown);
-    } else if (shown.indexOf('\n') >= 0) {
-      shown = "\\" + ListEntry.escape(shown);
-    }
-    if (!isSilent) {
-      output.print(shown + ": " + verdict + "\n");
-    }
-  }
-
-  /** Says why a missing file may be there after all. Such a file is never ignored. */
-  private static String doubtAbout(FileName missing) {
-    if (Bytes.text(missing.bytes()) == null) {
-      return "which is not UTF-8; if the list is in a legacy code page, convert it with iconv";
-    }
-    FileName trimmed = new FileName(StringUtils.stripEnd(missing.bytes(), " \t"));
-    try {
-      boolean isThere = !trimmed.bytes().equals(missing.bytes()) && Files.exists(trimmed.path());
-      return isThere ? "but one is without the blanks at the end of the line" : "";
-    } catch (IOException e) {
-      return "";
-    }
-  }
-
-  private final class Comparison implements Pipeline.Listener {
-    private final String expected;
-    private final long lineNumber;
-
-    Comparison(String expected, long lineNumber) {
-      this.expected = expected;
-      this.lineNumber = lineNumber;
-    }
-
-    @Override
-    public void hashed(FileName name, byte[] digest) {
-      if (!Arrays.equals(digest, HexFormat.of().parseHex(expected))) {
-        mismatched++;
-        verdict(name, "FAILED");
-        return;
-      }
-      matched++;
-      if (!request.has(Flag.QUIET)) {
-        verdict(name, "OK");
-      }
-    }
-
-    @Override
-    public void failed(FileName name, IOException failure) {
-      boolean isMissing = failure instanceof NoSuchFileException;
-      String doubt = isMissing ? doubtAbout(name) : "";
-      if (!doubt.isEmpty()) {
-        output.error(listName + ": " + lineNumber + ": no file is named " + name + ", " + doubt);
-      } else if (isMissing && request.has(Flag.IGNORE_MISSING)) {
-        return;
-      } else {
-        output.error(name + ": " + Reasons.of(failure));
-      }
-      unreadable++;
-      verdict(name, "FAILED open or read");
-    }
+  private void tell(long lineNumber, String message) {
+    pipeline.error(listName + ": " + lineNumber + ": " + message);
   }
 }

@@ -1,7 +1,10 @@
 package io.github.groestl4j.cli;
 
+import io.github.groestl4j.cli.files.Descriptors;
 import io.github.groestl4j.cli.files.Pipeline;
+import io.github.groestl4j.cli.files.WorkingFolder;
 import io.github.groestl4j.cli.options.Flag;
+import io.github.groestl4j.cli.options.Help;
 import io.github.groestl4j.cli.options.RawArguments;
 import io.github.groestl4j.cli.options.Request;
 import io.github.groestl4j.cli.options.UsageException;
@@ -17,17 +20,26 @@ public final class Main {
   /** What a shell reports of a program that SIGPIPE ended. */
   private static final int BROKEN_PIPE = 141;
 
+  private static final String OUT_OF_MEMORY =
+      "out of memory; give Java more with an option such as -Xmx2g, in GROESTLSUM_OPTS or before"
+          + " -jar";
+
   private Main() {}
 
   public static void main(String[] arguments) {
     Thread.setDefaultUncaughtExceptionHandler(Main::abort);
+    Descriptors.noteTheOpenOnes();
     System.exit(status(arguments, new Output()));
   }
 
   /** The other threads would keep the JVM alive, and a stack trace helps no user. */
   private static void abort(Thread thread, Throwable failure) {
     try {
-      System.err.println("groestlsum: failed: " + failure.getClass().getSimpleName());
+      System.err.print("groestlsum: ");
+      System.err.println(
+          failure instanceof OutOfMemoryError
+              ? OUT_OF_MEMORY
+              : "failed: " + failure.getClass().getSimpleName());
     } finally {
       Runtime.getRuntime().halt(1);
     }
@@ -48,6 +60,8 @@ public final class Main {
       output.lastError("write error: " + reason);
     } catch (IllegalStateException e) {
       output.lastError(Quoting.printable(Bytes.of(String.valueOf(e.getMessage()))));
+    } catch (OutOfMemoryError e) {
+      output.lastError(OUT_OF_MEMORY);
     } catch (RuntimeException | Error e) {
       output.lastError("failed: " + Quoting.printable(Bytes.of(e.toString())));
     }
@@ -56,7 +70,7 @@ public final class Main {
 
   private static boolean run(Request request, Output output) {
     if (request.has(Flag.HELP)) {
-      output.print(Flag.help());
+      output.print(Help.text());
     } else if (request.has(Flag.VERSION)) {
       output.print(
           "groestlsum (groestl4j) " + Main.class.getPackage().getImplementationVersion() + "\n");
@@ -65,6 +79,9 @@ public final class Main {
     } else if (request.has(Flag.BENCHMARK)) {
       output.print(KernelReport.benchmark(request));
     } else {
+      if (request.needsWorkingFolder()) {
+        WorkingFolder.require();
+      }
       Task task =
           request.has(Flag.CHECK) ? new Checker(request, output) : new Summer(request, output);
       try (Progress progress =

@@ -58,9 +58,10 @@ final class Summer implements Task, Pipeline.Listener {
   }
 
   private void visit(FolderWalk.Visitor visitor) {
-    Consumer<FileName> each =
-        request.has(Flag.RECURSIVE) ? new FolderWalk(visitor)::start : visitor::file;
-    request.files().forEach(each);
+    FolderWalk walk = new FolderWalk(visitor, request.has(Flag.RECURSIVE));
+    for (FileName name : request.files()) {
+      walk.start(name);
+    }
   }
 
   @Override

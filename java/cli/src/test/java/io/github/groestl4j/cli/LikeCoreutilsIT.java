@@ -47,6 +47,12 @@ class LikeCoreutilsIT extends Shell {
       sum --status a; sum --strict a; sum -w a; sum --ignore-missing a
       sum -c --tag a; sum -cb a; sum --tag -t a
       sum --nonsense; sum -y; sum --st
+      (echo 21 Dec 2026; echo; sum a; echo 2026 was good; sum b) >L; sum -cw L 2>&1; sum -c --strict L
+      mv b ' e'; mv c '*e'; touch e; sum a ' e' '*e' e | sed 's/  / /' >L; sum -c L; rm ' e'; sum -c --quiet L
+      cd /proc; sum -c version; sum -c self/status
+      sum /dev/fd/{3,4,5,6} /proc/self/fd/4 /dev/./fd//4 /proc/thread-self/fd/3
+      sum /dev/fd/{3,4,5,6} 3<a 5<"$JAR"
+      sum /dev/fd/{4,5,6} 4<a 5<a 6<a >L; sum -c L
       mkfifo f; printf abc >f & sum f <(printf de) /proc/version
       """;
 
@@ -70,7 +76,8 @@ class LikeCoreutilsIT extends Shell {
   }
 
   private static String neutral(String text) {
-    return text.replaceAll("[0-9a-f]{64}", "DIGEST")
+    return text.replaceAll(".*the list may be another algorithm's\n", "")
+        .replaceAll("[0-9a-f]{64}", "DIGEST")
         .replaceAll("sha256sum|groestlsum", "TOOL")
         .replaceAll("SHA256|Groestl(-256)?", "TAG");
   }

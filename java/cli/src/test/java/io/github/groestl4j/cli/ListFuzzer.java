@@ -10,21 +10,30 @@ import io.github.groestl4j.cli.files.Algorithm;
 import io.github.groestl4j.cli.files.FileName;
 import io.github.groestl4j.cli.list.BadLineException;
 import io.github.groestl4j.cli.list.ListEntry;
+import io.github.groestl4j.cli.list.ListParser;
 import io.github.groestl4j.cli.list.ListReader;
+import io.github.groestl4j.cli.list.ListedFiles;
+import io.github.groestl4j.cli.list.Spellings;
 import io.github.groestl4j.cli.terminal.Bytes;
 import io.github.groestl4j.cli.terminal.Quoting;
 import io.github.groestl4j.cli.terminal.Reasons;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 
 /** For Jazzer: any list is read or refused cleanly, and any name that is written is read back. */
 public final class ListFuzzer {
+  /** One that is surely there. */
+  private static final String FILE = System.getProperty("java.home") + "/lib/modules";
+
   private ListFuzzer() {}
 
   public static void fuzzerTestOneInput(FuzzedDataProvider data) throws Exception {
     boolean zero = data.consumeBoolean();
     int form = data.consumeInt(0, 2);
+    respell(data);
     byte[] bytes = data.consumeRemainingAsBytes();
     readAnything(bytes, zero);
     String name = new String(bytes, ISO_8859_1).replace("\0", "");
@@ -33,32 +42,64 @@ public final class ListFuzzer {
     }
   }
 
+  /** A reader that was forked, and its fork, give the lines that one alone does. */
   private static void readAnything(byte[] list, boolean zero) {
+    Spellings spellings = new Spellings();
+    ListParser parser = new ListParser(false, spellings);
+    ListedFiles files = new ListedFiles(spellings, names -> {});
     try {
+      List<String> lines = rest(new ListReader(new ByteArrayInputStream(list), zero));
       ListReader reader = new ListReader(new ByteArrayInputStream(list), zero);
-      for (String line; (line = reader.next()) != null; ) {
-        parseAnything(line);
+      if (reader.next() != null) {
+        ListReader fork = reader.fork();
+        assertEquals(lines.subList(1, lines.size()), rest(reader));
+        assertEquals(lines.subList(1, lines.size()), rest(fork));
       }
+      lines.forEach(line -> parseAnything(line, parser, files));
     } catch (IOException e) {
       assertTrue(e.getMessage().matches("\\d+: .*"), e.getMessage());
     }
   }
 
-  private static void parseAnything(String line) {
+  private static List<String> rest(ListReader reader) throws IOException {
+    List<String> lines = new ArrayList<>();
+    for (String line; (line = reader.next()) != null; ) {
+      lines.add(line);
+    }
+    return lines;
+  }
+
+  private static void parseAnything(String line, ListParser parser, ListedFiles files) {
     try {
-      ListEntry entry = ListEntry.parse(line, false);
+      ListEntry entry = parser.parse(line);
       if (entry != null) {
         int bits = entry.algorithm().bits();
         assertTrue(bits >= 8 && bits <= 512);
         assertEquals(bits, 8 * HexFormat.of().parseHex(entry.hex()).length);
         assertTrue(Quoting.isPrintable(entry.name().toString()));
         entry.name().path();
+        FileName file = files.resolve(entry.name()).file();
+        assertTrue(file.equals(entry.name()) || (entry.name().isMissing() && !file.isMissing()));
       }
     } catch (BadLineException e) {
-      assertTrue(Quoting.isPrintable(e.cause));
+      assertTrue(Quoting.isPrintable(e.getMessage()));
     } catch (IOException e) {
       assertEquals("No such file or directory", Reasons.of(e));
     }
+  }
+
+  /** However a name is mangled in the ways that people do, its file is found. */
+  private static void respell(FuzzedDataProvider data) {
+    String[] blanks = {"", " ", "\t", "\u00a0", "  \t"};
+    String mangled =
+        data.pickValue(blanks)
+            + data.pickValue(new String[] {"", "*"})
+            + data.pickValue(blanks)
+            + (data.consumeBoolean() ? FILE : FILE.replace('/', '\\'))
+            + data.pickValue(blanks);
+    assertEquals(
+        mangled.equals(FILE) ? List.of() : List.of(new FileName(FILE)),
+        new Spellings().otherFiles(new FileName(Bytes.of(mangled))));
   }
 
   private static void readBack(ListEntry entry, int form, boolean zero) throws Exception {
@@ -71,6 +112,7 @@ public final class ListFuzzer {
   }
 
   private static ListEntry firstEntry(byte[] list, boolean zero) throws Exception {
-    return ListEntry.parse(new ListReader(new ByteArrayInputStream(list), zero).next(), false);
+    ListReader reader = new ListReader(new ByteArrayInputStream(list), zero);
+    return new ListParser(false, new Spellings()).parse(reader.next());
   }
 }

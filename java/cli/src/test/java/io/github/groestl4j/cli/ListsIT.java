@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @EnabledOnOs(OS.LINUX)
 class ListsIT extends Shell {
   private static final String BOTH_OK = Bytes.of("a: OK\né: OK\n");
-  private static final String SET_UP = "mv b é; A=%s B=%s W=%s\n".formatted(A, B, A_512);
+  private static final String SET_UP = "mv b é; W=" + A_512 + "\n";
 
   static Stream<String> lists() {
     return """
@@ -22,6 +22,7 @@ class ListsIT extends Shell {
     printf "$A  a\\r\\n$B  é\\r\\n"
     printf "$A  a\\r$B  é\\r"
     printf "$A a\\n$B *é"
+    printf "$A\\xc2\\xa0 a\\n$B\\xc2\\xa0é"
     printf "  $A\\ta\\n\\n \\t\\n# note\\n${B^^}  é\\n\\n"
     printf "\\xef\\xbb\\xbf$A  a\\n\\xef\\xbb\\xbf$B  é\\n"
     printf "\\xef\\xbb\\xbf$A  a\\r\\n$B  é\\r\\n" | iconv -t UTF-16LE
@@ -52,7 +53,8 @@ class ListsIT extends Shell {
     echo "Groestl-512 (a) = $A" => 2: not checked: a digest of 256 bits does not fit its tag
     sum -z a => 2: not checked: it has a NUL byte; is it UTF-16 in a UTF-8 list, or written with -z?
     printf "$B  \\xe9\\n" => 2: no file is named ''$'\\351', which is not UTF-8; if the list is in a legacy code page, convert it with iconv
-    echo "$A  a " => 2: no file is named 'a ', but one is without the blanks at the end of the line
+    echo $B => 2: not checked: the file's name is missing; the form is 'DIGEST  NAME'
+    echo "$B *" => 2: not checked: the file's name is missing; the form is 'DIGEST  NAME'
     cat /dev/zero => 2: the line is longer than 64 KiB; the rest was not read
     """
         .lines();
@@ -108,6 +110,7 @@ class ListsIT extends Shell {
   }
 
   @Test
+  @AlsoOnWindows
   void aSlowListDoesNotHoldBackResults() throws Exception {
     assertEquals(
         success("a: OK\n"),

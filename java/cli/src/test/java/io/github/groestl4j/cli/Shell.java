@@ -6,21 +6,36 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import fr.cryptohash.Groestl256;
 import fr.cryptohash.Groestl512;
+import io.github.groestl4j.cli.terminal.Bytes;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs bash scripts in which {@code sum} is the tool, and files a, b and c hold their names. */
+/**
+ * Runs bash scripts in which {@code sum} is the tool, and files a, b and c hold their names. $A and
+ * $B are the digests of the first two.
+ */
 abstract class Shell {
   static final String A = groestl256("a");
   static final String B = groestl256("b");
   static final String A_512 = HexFormat.of().formatHex(new Groestl512().digest(new byte[] {'a'}));
 
-  private static final String GROESTLSUM = "\"$JAVA\" $JAVA_OPTIONS -jar \"$JAR\"";
+  /** If this property names a java.exe, the tool runs on that, under Wine. */
+  static final String WINDOWS_JAVA = "test.windowsJava";
+
+  /** The archive's start script. */
+  static final String LAUNCHER =
+      "env GROESTLSUM_JAR=\"$JAR\" JAVA_HOME=\"${JAVA%/bin/java}\" \"$START\"";
+
+  private static final String GROESTLSUM =
+      (System.getProperty(WINDOWS_JAVA) == null ? "" : "wine ")
+          + "\"$JAVA\" $JAVA_OPTIONS -jar \"$JAR\"";
   private static final String PROLOGUE =
       """
       sum() { %s "$@"; }; export -f sum
@@ -42,6 +57,17 @@ abstract class Shell {
     return new Result(0, out, "");
   }
 
+  /** Each message is one line of standard error, in real text. */
+  static Result result(int status, String out, String... messages) {
+    return new Result(
+        status,
+        Bytes.of(out),
+        Bytes.of(
+            Stream.of(messages)
+                .map(line -> "groestlsum: " + line + "\n")
+                .collect(Collectors.joining())));
+  }
+
   Result run(String script) throws IOException, InterruptedException {
     return run(GROESTLSUM, script);
   }
@@ -54,7 +80,16 @@ abstract class Shell {
     ProcessBuilder builder =
         new ProcessBuilder("bash", file.toString()).redirectInput(new File("/dev/null"));
     builder.environment().remove("JAVA_TOOL_OPTIONS");
-    builder.environment().put("JAVA", System.getProperty("java.home") + "/bin/java");
+    builder
+        .environment()
+        .put(
+            "JAVA",
+            System.getProperty(WINDOWS_JAVA, System.getProperty("java.home") + "/bin/java"));
+    builder
+        .environment()
+        .put("START", Path.of("src/archive/bin/groestlsum").toAbsolutePath().toString());
+    builder.environment().put("A", A);
+    builder.environment().put("B", B);
     builder.environment().put("JAR", System.getProperty("test.jar"));
     builder.environment().put("WORK", folder.resolve("work").toString());
     builder.environment().put("LC_ALL", "C.UTF-8");

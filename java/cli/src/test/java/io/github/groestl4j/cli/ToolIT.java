@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @EnabledOnOs(OS.LINUX)
 class ToolIT extends Shell {
   @Test
+  @AlsoOnWindows
   void sizesKernelsAndGroestlcoin() throws Exception {
     String twice =
         HexFormat.of().formatHex(new Groestl512().digest(HexFormat.of().parseHex(A_512)), 0, 32);
@@ -32,6 +33,7 @@ class ToolIT extends Shell {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 5})
+  @AlsoOnWindows
   void resultsComeInTheOrderGiven(int threads) throws Exception {
     String small =
         IntStream.range(0, 3000)
@@ -161,6 +163,7 @@ class ToolIT extends Shell {
   }
 
   @Test
+  @AlsoOnWindows
   void helpAndVersion() throws Exception {
     assertTrue(
         run("sum --version").out().matches("groestlsum \\(groestl4j\\) \\d+\\.\\d+\\.\\d+\n"));
@@ -184,6 +187,13 @@ class ToolIT extends Shell {
     assertTrue(
         speeds.getAsJsonArray("kernels").get(0).getAsJsonObject().get("groestl512MBps").getAsInt()
             > 0);
+  }
+
+  @Test
+  void progressFitsTheTerminal() throws Exception {
+    String shown =
+        run("TERM=xterm SHELL=bash script -qec 'stty cols 25; sum <(sleep 2)' /dev/null").out();
+    assertTrue(shown.contains("l0.0 kB  0:01 so far"), shown);
   }
 
   @Test

@@ -13,12 +13,16 @@ import java.io.InputStream;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A name as the user or a list gave it. Hot paths compare its bytes: linking a record's own equals
@@ -32,17 +36,53 @@ public record FileName(String bytes) {
   }
 
   /** Whether reading it may use up what another name would read. */
-  boolean mayBeShared() {
-    return isStandardInput()
-        || bytes.startsWith("/dev/std")
-        || bytes.startsWith("/dev/fd/")
-        || bytes.startsWith("/proc/self/fd/");
+  public boolean mayBeShared() {
+    return descriptor() != null;
   }
 
   public boolean leadsToStandardInput() {
-    return isStandardInput()
-        || bytes.equals("/dev/stdin")
-        || (mayBeShared() && bytes.endsWith("/0"));
+    return "0".equals(descriptor());
+  }
+
+  /** Returns the number of the descriptor that it stands for, as /dev/fd/4 does. */
+  private @Nullable String descriptor() {
+    return switch (bytes) {
+      case "-", "/dev/stdin" -> "0";
+      case "/dev/stdout" -> "1";
+      case "/dev/stderr" -> "2";
+      default -> bytes.contains("fd/") ? numberInDescriptorFolder() : null;
+    };
+  }
+
+  private @Nullable String numberInDescriptorFolder() {
+    String last = StringUtils.substringAfterLast(bytes, '/');
+    try {
+      return StringUtils.isNumeric(last) && Descriptors.areListedIn(path().resolveSibling("."))
+          ? last
+          : null;
+    } catch (IOException e) {
+      return null;
+    }
+  }
+
+  /** Whether nothing has this name, not even a broken link. */
+  public boolean isMissing() {
+    try {
+      if (!isStandardInput()) {
+        Files.readAttributes(path(), BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+      }
+      return false;
+    } catch (IOException e) {
+      return !(e instanceof AccessDeniedException);
+    }
+  }
+
+  public boolean isFolder() {
+    try {
+      return Files.isDirectory(path());
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   public boolean isRegularFile() {
@@ -54,11 +94,8 @@ public record FileName(String bytes) {
   }
 
   public InputStream open() throws IOException {
-    if (mayBeShared() && !isStandardInput() && Host.isJvmsOwn(path())) {
-      throw new NoSuchFileException(bytes);
-    }
     if (isStandardInput()) {
-      if (Host.isInputClosed()) {
+      if (Descriptors.isInputClosed()) {
         throw new IOException("Bad file descriptor");
       }
       return new FileInputStream(FileDescriptor.in) {
@@ -68,14 +105,23 @@ public record FileName(String bytes) {
         }
       };
     }
-    if (Bytes.isAscii(bytes) && !bytes.endsWith("/")) {
+    String descriptor = descriptor();
+    if (descriptor != null && !Descriptors.isUsers(descriptor)) {
+      throw new NoSuchFileException(bytes);
+    }
+    // FileInputStream would drop a slash at the end and, on Windows, blanks.
+    if (Bytes.isAscii(bytes) && !bytes.endsWith("/") && !bytes.endsWith(" ")) {
       try {
         return new FileInputStream(bytes);
       } catch (FileNotFoundException e) {
         // That way is faster, but the next tells what is wrong.
       }
     }
-    return Files.newInputStream(path());
+    try {
+      return Files.newInputStream(path());
+    } catch (AccessDeniedException e) {
+      throw Host.IS_WINDOWS && isFolder() ? new IOException("Is a directory", e) : e;
+    }
   }
 
   public Path path() throws IOException {
@@ -94,22 +140,31 @@ public record FileName(String bytes) {
     try {
       return Path.of(text == null ? name : text);
     } catch (InvalidPathException e) {
-      throw new FileSystemException(null, null, e.getReason());
+      // No file of Windows has such a name. Elsewhere one may, out of this locale's reach.
+      throw Host.IS_WINDOWS
+          ? new NoSuchFileException(bytes)
+          : new FileSystemException(null, null, e.getReason());
     }
   }
 
-  /** Names an entry of this folder. */
-  FileName child(Path entry) {
+  /** Returns the {@link Bytes} of a folder's entry, without the folder's. */
+  public static String lastPartOf(Path entry) {
     String name = entry.getFileName().toString();
-    if (!Bytes.isAscii(name) && Host.HAS_PROC) {
-      String path = StringUtils.stripEnd(entry.toUri().getRawPath(), "/");
-      name =
-          URLDecoder.decode(
-              StringUtils.substringAfterLast(path, '/').replace("+", "%2B"), ISO_8859_1);
-    } else if (!Bytes.isAscii(name)) {
-      name = Bytes.of(name);
+    if (Bytes.isAscii(name)) {
+      return name;
     }
-    return new FileName(bytes.endsWith("/") ? bytes + name : bytes + "/" + name);
+    if (!Host.HAS_PROC) {
+      return Bytes.of(name);
+    }
+    String path = StringUtils.stripEnd(entry.toUri().getRawPath(), "/");
+    return URLDecoder.decode(
+        StringUtils.substringAfterLast(path, '/').replace("+", "%2B"), ISO_8859_1);
+  }
+
+  /** Names an entry of this folder. */
+  FileName child(String name) {
+    boolean isDrive = Host.IS_WINDOWS && bytes.endsWith(":"); // C: is not C:/
+    return new FileName(bytes.endsWith("/") || isDrive ? bytes + name : bytes + "/" + name);
   }
 
   /** Returns it fit for a message. */

@@ -2,17 +2,12 @@ package io.github.groestl4j.cli.files;
 
 import io.github.groestl4j.cli.terminal.Host;
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /** Visits the files in a folder, by the bytes of their names. It enters no link, so cannot loop. */
 public final class FolderWalk {
@@ -25,62 +20,82 @@ public final class FolderWalk {
     default void failed(FileName name, IOException failure) {}
   }
 
-  private record Entry(FileName name, Path path) {}
+  private static final String IS_OUTPUT = "the output goes to it";
 
-  private final @Nullable Object outputFile = Host.outputFileKey();
+  private final OutputFile output = new OutputFile();
   private final Visitor visitor;
+  private final boolean entersFolders;
 
-  public FolderWalk(Visitor visitor) {
+  public FolderWalk(Visitor visitor, boolean entersFolders) {
     this.visitor = visitor;
+    this.entersFolders = entersFolders;
   }
 
-  /** What the user names is taken whatever it is, and may be a link. */
+  /** What the user names is taken whatever it is, but for the output, and may be a link. */
   public void start(FileName name) {
-    try {
-      if (!name.isStandardInput() && Files.isDirectory(name.path())) {
-        enter(name, name.path());
-      } else {
-        visitor.file(name);
-      }
-    } catch (IOException e) {
-      visitor.failed(name, e);
-    }
-  }
-
-  private void enter(FileName folder, Path path) throws IOException {
-    List<Entry> entries = new ArrayList<>();
-    try (DirectoryStream<Path> listing = Files.newDirectoryStream(path)) {
-      for (Path entry : listing) {
-        entries.add(new Entry(folder.child(entry), entry));
-      }
-    } catch (DirectoryIteratorException e) {
-      visitor.failed(folder, Objects.requireNonNull(e.getCause()));
-    }
-    entries.sort(Comparator.comparing(entry -> entry.name.bytes()));
-    for (Entry entry : entries) {
+    BasicFileAttributes attributes = null;
+    boolean isOutput = false;
+    if (!name.isStandardInput() && (entersFolders || output.mayExist())) {
       try {
-        visit(entry.name, entry.path);
+        Path path = name.path();
+        attributes = Files.readAttributes(path, BasicFileAttributes.class);
+        isOutput = !name.mayBeShared() && output.is(path, attributes);
       } catch (IOException e) {
-        visitor.failed(entry.name, e);
+        // Opening it will tell what is wrong.
+      }
+    }
+    if (isOutput) {
+      visitor.skipped(name, IS_OUTPUT);
+    } else if (entersFolders && attributes != null && attributes.isDirectory()) {
+      walk(name);
+    } else {
+      visitor.file(name);
+    }
+  }
+
+  private void walk(FileName top) {
+    Deque<FolderListing> entered = new ArrayDeque<>();
+    // The progress bar makes a second walk, so the two may take half of the heap.
+    entered.push(new FolderListing(top, Runtime.getRuntime().maxMemory() / 4));
+    for (FolderListing listing; (listing = entered.peek()) != null; ) {
+      FileName name = null;
+      try {
+        name = listing.next();
+        if (name == null) {
+          entered.pop();
+        } else if (visit(name)) {
+          entered.push(listing.below(name));
+        }
+      } catch (IOException e) {
+        visitor.failed(name == null ? listing.folder() : name, e);
       }
     }
   }
 
-  private void visit(FileName name, Path path) throws IOException {
+  /** Returns whether it is a folder to enter. */
+  private boolean visit(FileName name) throws IOException {
+    Path path = name.path();
     BasicFileAttributes own =
         Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
     BasicFileAttributes target =
         own.isSymbolicLink() ? Files.readAttributes(path, BasicFileAttributes.class) : own;
-    if (own.isDirectory() && !own.isOther()) { // a Windows junction is both
-      enter(name, path);
-    } else if (target.isDirectory()) {
-      visitor.skipped(name, "a link to a folder");
-    } else if (!target.isRegularFile()) {
+    EntryKind kind = EntryKind.of(target, Host.IS_WINDOWS);
+    if (kind == EntryKind.SPECIAL) {
       visitor.skipped(name, "not a regular file");
-    } else if (outputFile != null && outputFile.equals(target.fileKey())) {
-      visitor.skipped(name, "the output goes to it");
-    } else {
+    } else if (kind == EntryKind.FILE && output.is(path, target)) {
+      visitor.skipped(name, IS_OUTPUT);
+    } else if (kind == EntryKind.FILE) {
       visitor.file(name);
+    } else if (own.isSymbolicLink() || (kind == EntryKind.REPARSED_FOLDER && leadsAway(path))) {
+      visitor.skipped(name, "a link to a folder");
+    } else {
+      return true;
     }
+    return false;
+  }
+
+  private static boolean leadsAway(Path folder) throws IOException {
+    Path inPlace = folder.resolveSibling(".").toRealPath().resolve(folder.getFileName());
+    return !folder.toRealPath().equals(inPlace);
   }
 }

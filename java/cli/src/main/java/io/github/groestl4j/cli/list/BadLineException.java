@@ -4,21 +4,26 @@ package io.github.groestl4j.cli.list;
 public final class BadLineException extends Exception {
   private static final long serialVersionUID = 1;
 
-  /**
-   * Empty for plain noise. Otherwise the line may be meant as an entry, and this is always told.
-   */
-  public final String cause;
-
-  /** Whether it is surely one of ours, but damaged. To skip that would pass a file unchecked. */
-  public final boolean isDamaged;
-
-  public BadLineException(String cause) {
-    this(cause, false);
+  /** What the line seems to be. */
+  public enum Kind {
+    /** Other text, such as a title. It is told only if the user asks. */
+    NOISE,
+    /** Perhaps meant as an entry. */
+    DOUBTFUL,
+    /** Surely one of ours. To skip it would pass a file unchecked. */
+    DAMAGED,
+    /** No text at all. */
+    BINARY
   }
 
-  BadLineException(String cause, boolean isDamaged) {
+  public final Kind kind;
+
+  BadLineException(Kind kind, String cause) {
     super(cause, null, false, false);
-    this.cause = cause;
-    this.isDamaged = isDamaged;
+    this.kind = kind;
+  }
+
+  public static BadLineException noise() {
+    return new BadLineException(Kind.NOISE, "");
   }
 }

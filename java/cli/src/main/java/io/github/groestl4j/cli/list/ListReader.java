@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 
 import io.github.groestl4j.cli.terminal.Bytes;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.regex.Pattern;
@@ -20,7 +22,16 @@ public final class ListReader {
 
   private static final Pattern SINGLE_BYTE_DIGEST = Pattern.compile("\\p{XDigit}{32}");
 
-  private final InputStream in;
+  /** A line that no list has. */
+  public static final class LongLineException extends IOException {
+    private static final long serialVersionUID = 1;
+
+    LongLineException(long number) {
+      super(number + ": the line is longer than 64 KiB; the rest was not read");
+    }
+  }
+
+  private InputStream in;
   private final boolean endsWithNul;
   private final byte[] buffer = new byte[32 * 1024];
   private final StringBuilder line = new StringBuilder();
@@ -41,10 +52,29 @@ public final class ListReader {
     }
     isBigEndian = start.startsWith("\376\377");
     isUtf16 = isBigEndian || start.startsWith("\377\376");
-    if (limit == 4 && start.matches("(?s)[^\0]\0[^\0]\0|\0[^\0]\0[^\0]") && !isUtf16) {
+    if (limit == 4 && start.matches("[\\s -~]\0[\\s -~]\0|\0[\\s -~]\0[\\s -~]") && !isUtf16) {
       throw new IOException(
           "1: the list seems to be UTF-16 with no byte-order mark; save it as UTF-8");
     }
+  }
+
+  private ListReader(ListReader original, InputStream in) {
+    this.in = in;
+    endsWithNul = original.endsWithNul;
+    isUtf16 = original.isUtf16;
+    isBigEndian = original.isBigEndian;
+    afterCarriageReturn = original.afterCarriageReturn;
+  }
+
+  /** Returns a second reader of the lines to come, which are then held in memory. */
+  public ListReader fork() throws IOException {
+    ByteArrayOutputStream rest = new ByteArrayOutputStream();
+    rest.write(buffer, position, Math.max(0, limit - position));
+    in.transferTo(rest);
+    byte[] bytes = rest.toByteArray();
+    in = new ByteArrayInputStream(bytes);
+    position = limit = 0;
+    return new ListReader(this, new ByteArrayInputStream(bytes));
   }
 
   /** The number of the line that {@link #next} returned, from 1. */
@@ -65,7 +95,7 @@ public final class ListReader {
     }
     for (; unit >= 0 && !isLineEnd(unit); unit = nextUnit()) {
       if (line.length() == (isUtf16 ? MAX_LINE_BYTES / 2 : MAX_LINE_BYTES)) {
-        throw new IOException(number + ": the line is longer than 64 KiB; the rest was not read");
+        throw new LongLineException(number);
       }
       line.append((char) unit);
     }

@@ -3,9 +3,8 @@ package io.github.groestl4j.cli.options;
 import java.util.Locale;
 import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
-import org.apache.commons.lang3.StringUtils;
 
-/** The options, in the order of the help. */
+/** The options, in the order of the help. The man page and the completions come from here too. */
 public enum Flag {
   BINARY("b", "", "mark each name with '*'; the digest is the same"),
   CHECK("c", "", "read checksums from the FILEs and check them"),
@@ -28,29 +27,13 @@ public enum Flag {
   HELP("", "", "show this help"),
   VERSION("", "", "show the version");
 
-  private static final String INTRODUCTION =
-      """
-      Usage: groestlsum [OPTION]... [FILE]...
-      Print or check Groestl checksums. With no FILE, or when FILE is -, read
-      standard input.
+  /** Empty if it has none. */
+  final String letter;
 
-      """;
+  /** What its value is called, or empty if it takes none. */
+  final String argument;
 
-  private static final String EXAMPLES =
-      """
-
-      Examples:
-        groestlsum *.iso > SUMS          save checksums
-        groestlsum -c SUMS               check them
-        groestlsum -r -l 512 --tag src   every file in a folder, with Groestl-512
-        printf abc | groestlsum          hash standard input
-
-      The exit status is 0 if all went well, and 1 otherwise.
-      """;
-
-  private final String letter;
-  private final String argument;
-  private final String description;
+  final String description;
 
   Flag(String letter, String argument, String description) {
     this.letter = letter;
@@ -75,18 +58,9 @@ public enum Flag {
     return options;
   }
 
-  public static String help() {
-    StringBuilder help = new StringBuilder(INTRODUCTION);
-    for (Flag flag : values()) {
-      help.append(
-          flag == IGNORE_MISSING
-              ? "\nWith --check:\n"
-              : flag == KERNELS ? "\nInstead of hashing:\n" : "");
-      String usage = flag + (flag.argument.isEmpty() ? "" : "=" + flag.argument);
-      help.append(flag.letter.isEmpty() ? "      " : "  -" + flag.letter + ", ");
-      help.append(StringUtils.rightPad(usage, 18)).append(flag.description).append('\n');
-    }
-    return help.append(EXAMPLES).toString();
+  /** Returns the title of the group that it opens, or nothing. */
+  String heading() {
+    return this == IGNORE_MISSING ? "With --check" : this == KERNELS ? "Instead of hashing" : "";
   }
 
   @Override

@@ -1,11 +1,14 @@
 package io.github.groestl4j.cli.options;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.groestl4j.cli.terminal.Bytes;
+import io.github.groestl4j.cli.terminal.Host;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 
 /** Recovers the arguments' {@link Bytes}, which the JVM loses where they do not fit the locale. */
@@ -13,6 +16,9 @@ public final class RawArguments {
   private RawArguments() {}
 
   public static String[] of(String[] decoded) {
+    if (Host.IS_WINDOWS) {
+      return encoded(WindowsArguments.of(decoded), UTF_8);
+    }
     if (Bytes.isAscii(String.join("", decoded))) {
       return decoded;
     }
@@ -21,16 +27,27 @@ public final class RawArguments {
       int end = all.length - 1;
       String[] raw = Arrays.copyOfRange(all, Math.max(0, end - decoded.length), end);
       // They differ if the launcher took some from an argument file.
-      if (letters(raw).equals(letters(decoded))) {
+      String again = new String(String.join("\0", raw).getBytes(ISO_8859_1), Host.encoding());
+      if (ascii(again).equals(ascii(String.join("\0", decoded)))) {
         return raw;
       }
+      boolean fitsLocale = Host.encoding().newEncoder().canEncode(String.join("", decoded));
+      return encoded(decoded, fitsLocale ? Host.encoding() : UTF_8);
     } catch (IOException e) {
-      // Not Linux. The other systems hand over Unicode.
+      return encoded(decoded, UTF_8); // not Linux, so names are Unicode
     }
-    return Arrays.stream(decoded).map(Bytes::of).toArray(String[]::new);
   }
 
-  private static String letters(String[] arguments) {
-    return String.join("\0", arguments).replaceAll("[^\\p{ASCII}]", "");
+  private static String[] encoded(String[] arguments, Charset charset) {
+    String[] bytes = new String[arguments.length];
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = new String(arguments[i].getBytes(charset), ISO_8859_1);
+    }
+    return bytes;
+  }
+
+  /** The JVM's decoders do not agree on what stands in for a byte that is no character. */
+  private static String ascii(String text) {
+    return text.replaceAll("[^\\p{ASCII}]", "");
   }
 }

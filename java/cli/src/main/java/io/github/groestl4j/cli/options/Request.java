@@ -3,6 +3,7 @@ package io.github.groestl4j.cli.options;
 import io.github.groestl4j.Kernel;
 import io.github.groestl4j.cli.files.Algorithm;
 import io.github.groestl4j.cli.files.FileName;
+import io.github.groestl4j.cli.terminal.Host;
 import io.github.groestl4j.cli.terminal.Quoting;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -34,7 +35,7 @@ public final class Request {
       request.add(Flag.of(option), option.getValue(""));
     }
     for (String name : line.getArgList()) {
-      request.files.add(new FileName(name));
+      request.files.add(new FileName(Host.IS_WINDOWS ? withSlashes(name) : name));
     }
     if (!request.has(Flag.HELP) && !request.has(Flag.VERSION)) {
       request.checkValues();
@@ -43,7 +44,13 @@ public final class Request {
     return request;
   }
 
-  private static CommandLine split(String[] arguments) throws UsageException {
+  /** Every system finds such a name in a list. Windows's own names for devices must stay. */
+  private static String withSlashes(String name) {
+    boolean isDevice = name.startsWith("\\\\?\\") || name.startsWith("\\\\.\\");
+    return isDevice ? name : name.replace('\\', '/');
+  }
+
+  static CommandLine split(String[] arguments) throws UsageException {
     try {
       return DefaultParser.builder()
           .setStripLeadingAndTrailingQuotes(false)
@@ -150,6 +157,16 @@ public final class Request {
   public boolean readsStandardInput() {
     for (FileName file : files()) {
       if (file.isStandardInput()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a name, given or listed, may start from the working folder. */
+  public boolean needsWorkingFolder() {
+    for (FileName file : files()) {
+      if (has(Flag.CHECK) || !(file.isStandardInput() || file.bytes().startsWith("/"))) {
         return true;
       }
     }

@@ -18,7 +18,7 @@ public final class Output {
 
   private final OutputStream out =
       new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
-  private final boolean isTerminal = Host.isTerminal(Host.OUT);
+  private final boolean isTerminal = Terminals.isSurely(Terminals.OUT);
   private boolean showsProgress;
 
   public boolean isTerminal() {

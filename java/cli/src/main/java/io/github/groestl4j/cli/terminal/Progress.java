@@ -7,7 +7,7 @@ import java.util.function.LongSupplier;
 /** Counts the bytes hashed and, on a terminal, shows a bar once the work proves long. */
 public final class Progress implements AutoCloseable {
   private static final long DELAY_NANOS = 500_000_000;
-  private static final long REDRAW_NANOS = 125_000_000;
+  private static final int DRAWS_A_SECOND = 8;
 
   private final Output output;
   private final LongAdder done = new LongAdder();
@@ -22,11 +22,9 @@ public final class Progress implements AutoCloseable {
   /** The total, in bytes, is asked for only if the bar is shown, and on a thread of its own. */
   public static Progress start(Output output, LongSupplier total, boolean readsStandardInput) {
     Progress progress = new Progress(output);
-    if (Host.isTerminal(Host.ERR) && !"dumb".equals(System.getenv("TERM"))) {
-      boolean isTyping = readsStandardInput && Host.isTerminal(Host.IN);
-      if (!isTyping) {
-        new Thread(() -> progress.show(total)).start();
-      }
+    // Without /proc it is slow to ask, so that is left to the thread.
+    if ((!Host.HAS_PROC || Terminals.is(Terminals.ERR)) && !"dumb".equals(System.getenv("TERM"))) {
+      new Thread(() -> progress.show(total, readsStandardInput)).start();
     }
     return progress;
   }
@@ -35,22 +33,34 @@ public final class Progress implements AutoCloseable {
     done.add(bytes);
   }
 
-  private void show(LongSupplier measure) {
+  private void show(LongSupplier measure, boolean readsStandardInput) {
     LockSupport.parkNanos(DELAY_NANOS);
+    boolean isTyping = readsStandardInput && Terminals.is(Terminals.IN);
+    if (isTyping
+        || !Terminals.is(Terminals.ERR)
+        || (Host.IS_WINDOWS && !WindowsApi.enableEscapes(Terminals.ERR))) {
+      return;
+    }
     try {
       Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     } catch (IllegalStateException e) {
       return; // the work is over
     }
     new Thread(() -> total = measure.getAsLong()).start();
+    int columns = 0;
+    long draws = 0;
     do {
-      LockSupport.parkNanos(REDRAW_NANOS);
-    } while (draw());
+      LockSupport.parkNanos(1_000_000_000 / DRAWS_A_SECOND);
+      if (draws++ % DRAWS_A_SECOND == 0) {
+        columns = Terminals.columns(); // the window may have been resized
+      }
+    } while (draw(columns));
   }
 
-  private synchronized boolean draw() {
+  private synchronized boolean draw(int columns) {
     if (!isClosed) {
-      output.showProgress(ProgressLine.of(done.sum(), total, (System.nanoTime() - start) / 1e9));
+      output.showProgress(
+          ProgressLine.of(done.sum(), total, (System.nanoTime() - start) / 1e9, columns));
     }
     return !isClosed;
   }

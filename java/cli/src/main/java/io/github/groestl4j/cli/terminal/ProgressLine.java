@@ -1,31 +1,51 @@
 package io.github.groestl4j.cli.terminal;
 
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.time.DurationFormatUtils;
 
 /** The text of the progress bar. */
 public final class ProgressLine {
   public static final long UNKNOWN = -1;
 
-  private static final int BAR_WIDTH = 24;
+  /** The most that the figures take. The bar never has this room, so its width holds still. */
+  private static final int FIGURES_WIDTH = 55;
+
+  private static final int NARROWEST_BAR = 10;
+  private static final int WIDEST_BAR = 60;
 
   private ProgressLine() {}
 
-  static String of(long done, long total, double seconds) {
+  /** Returns the fullest line that fits: the bar goes first, and the time last. */
+  static String of(long done, long total, double seconds, int columns) {
+    int width = columns - 1; // some terminals wrap once the last column is written
+    String amount = size((double) done);
     String rate = size(done / seconds) + "/s";
     if (total < done || done == 0) {
-      return size((double) done) + "  " + rate + "  " + time(seconds) + " so far";
+      String time = time(seconds) + " so far";
+      return firstThatFits(width, amount + "  " + rate + "  " + time, amount + "  " + time, amount);
     }
     double share = (double) done / total;
-    return String.format(
-        Locale.ROOT,
-        "%3d%% [%s] %s of %s  %s  %s left",
-        (int) (100 * share),
-        Bar.of(share, BAR_WIDTH),
-        size((double) done),
-        size((double) total),
-        rate,
-        time(Math.ceil(seconds * (total - done) / done)));
+    String percent = String.format(Locale.ROOT, "%3d%% ", (int) (100 * share));
+    String left = time(Math.ceil(seconds * (total - done) / done)) + " left";
+    String figures = amount + " of " + size((double) total) + "  " + rate + "  " + left;
+    int bar =
+        Math.min(
+            WIDEST_BAR,
+            width - Math.max(FIGURES_WIDTH, percent.length() + "[] ".length() + figures.length()));
+    return bar >= NARROWEST_BAR
+        ? percent + "[" + Bar.of(share, bar) + "] " + figures
+        : firstThatFits(
+            width,
+            percent + " " + figures,
+            percent + " " + amount + "  " + rate + "  " + left,
+            percent + " " + rate + "  " + left,
+            percent + " " + left,
+            left);
+  }
+
+  private static String firstThatFits(int width, String... lines) {
+    return Stream.of(lines).filter(line -> line.length() <= width).findFirst().orElse("");
   }
 
   private static String size(double bytes) {

@@ -1,0 +1,149 @@
+package io.github.groestl4j.cli.list;
+
+import io.github.groestl4j.cli.files.Algorithm;
+import io.github.groestl4j.cli.files.FileName;
+import io.github.groestl4j.cli.list.BadLineException.Kind;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the lines of one list into entries. What a line means may depend on those before it. */
+public final class ListParser {
+  /** Fewer hex digits than this may be a number or a word, as in the title "21 Dec 2026". */
+  private static final int SURE_DIGITS = 16;
+
+  /** What stands between an untagged digest and its name. The list's first such entry decides. */
+  private enum Gap {
+    UNKNOWN,
+    BLANK_AND_MARK,
+    ONE_BLANK
+  }
+
+  private final boolean isGroestlcoin;
+  private final Spellings spellings;
+  private Gap gap = Gap.UNKNOWN;
+  private boolean hasTags;
+
+  /** Of the lines that look like titles, by their digits: those whose file is there, or is not. */
+  private final Set<Integer> shortEntries = new HashSet<>();
+
+  private final Map<Integer, FileName> titles = new HashMap<>();
+
+  /** The flag says whether an entry with no tag is Groestlcoin's hash. */
+  public ListParser(boolean isGroestlcoin, Spellings spellings) {
+    this.isGroestlcoin = isGroestlcoin;
+    this.spellings = spellings;
+  }
+
+  /** Returns null for a blank line or a comment. */
+  public @Nullable ListEntry parse(String line) throws BadLineException {
+    String text = StringUtils.stripStart(line, " \t");
+    if (text.isEmpty() || text.charAt(0) == '#') {
+      return null;
+    }
+    boolean isEscaped = text.charAt(0) == '\\';
+    int start = isEscaped ? 1 : 0;
+    int end = start;
+    while (end < text.length() && HexFormat.isHexDigit(text.charAt(end))) {
+      end++;
+    }
+    int blank = Spellings.blankLength(text, end);
+    boolean isPlain = end > start && (blank > 0 || end == text.length());
+    if (text.indexOf('\0') >= 0) {
+      throw new BadLineException(
+          isPlain || text.regionMatches(true, start, "Groestl", 0, 7) ? Kind.DAMAGED : Kind.BINARY,
+          "it has a NUL byte; is it UTF-16 in a UTF-8 list, or written with -z?");
+    }
+    if (isPlain) {
+      return plain(text.substring(start, end), text.substring(end + blank), isEscaped);
+    }
+    ListEntry entry = TaggedLine.parse(text.substring(start), isEscaped);
+    hasTags = true;
+    return entry;
+  }
+
+  private ListEntry plain(String hex, String rest, boolean isEscaped) throws BadLineException {
+    if (!ListEntry.isDigest(hex) || (isGroestlcoin && hex.length() != 64)) {
+      throw BadLineException.noise();
+    }
+    boolean isMarked = rest.length() > 1 && isMark(rest.charAt(0));
+    FileName name =
+        ListEntry.name(isMarked && gap != Gap.ONE_BLANK ? rest.substring(1) : rest, isEscaped);
+    if (!isMarked) {
+      requireEntry(hex.length(), name);
+    }
+    if (gap == Gap.UNKNOWN) {
+      gap = isMarked ? Gap.BLANK_AND_MARK : Gap.ONE_BLANK;
+    }
+    return new ListEntry(new Algorithm(4 * hex.length(), isGroestlcoin), hex, name);
+  }
+
+  private static boolean isMark(char character) {
+    return character == ' ' || character == '*';
+  }
+
+  /** Refuses a line with one blank that is more likely a title, or a digest alone. */
+  private void requireEntry(int digits, FileName name) throws BadLineException {
+    boolean seemsNameless = StringUtils.containsOnly(name.bytes(), " \t*");
+    if (digits >= SURE_DIGITS) {
+      if (seemsNameless && !spellings.isThere(name)) {
+        throw new BadLineException(
+            Kind.DOUBTFUL, "the file's name is missing; the form is 'DIGEST  NAME'");
+      }
+    } else if (spellings.isThere(name)) {
+      shortEntries.add(digits);
+    } else if (seemsNameless) {
+      throw BadLineException.noise();
+    } else if (!shortEntries.contains(digits)) {
+      titles.putIfAbsent(digits, name);
+      throw BadLineException.noise();
+    }
+  }
+
+  /** Returns missing files from lines that were taken for titles, until entries like them came. */
+  public List<FileName> mistakenForTitles() {
+    List<FileName> names = new ArrayList<>();
+    for (int digits : shortEntries) {
+      if (titles.containsKey(digits)) {
+        names.add(titles.get(digits));
+      }
+    }
+    return names;
+  }
+
+  /** Whether a missing name is a file's after a mark, in a list that began without marks. */
+  public boolean isMarkAndName(FileName missing, FileName file) {
+    String bytes = missing.bytes();
+    return gap == Gap.ONE_BLANK
+        && isMark(bytes.charAt(0))
+        && bytes.substring(1).equals(file.bytes());
+  }
+
+  public boolean hasTags() {
+    return hasTags;
+  }
+
+  /** Hands over the names in the rest of a list, and leaves this parser as it is. */
+  public void foresee(ListReader reader, Consumer<FileName> names) throws IOException {
+    ListParser copy = new ListParser(isGroestlcoin, spellings);
+    copy.gap = gap;
+    for (String line; (line = reader.next()) != null; ) {
+      try {
+        ListEntry entry = copy.parse(line);
+        if (entry != null) {
+          names.accept(entry.name());
+        }
+      } catch (BadLineException e) {
+        // The check itself reports it.
+      }
+    }
+  }
+}

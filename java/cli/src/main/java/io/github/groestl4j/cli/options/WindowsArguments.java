@@ -1,0 +1,124 @@
+package io.github.groestl4j.cli.options;
+
+import io.github.groestl4j.cli.terminal.Host;
+import io.github.groestl4j.cli.terminal.WindowsApi;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * Java's launcher gets its arguments in the code page. A character that this lacks becomes a
+ * similar one, or the wildcard {@code ?}, and either may name another file. So this reads the real
+ * ones.
+ */
+final class WindowsArguments {
+  /**
+   * One argument.
+   *
+   * @param text without its quotes
+   * @param isPattern whether it has a wildcard outside them
+   */
+  record Word(String text, boolean isPattern) {}
+
+  private static final String MAIN_CLASS = "io.github.groestl4j.cli.Main";
+
+  private WindowsArguments() {}
+
+  static String[] of(String[] decoded) {
+    String line = WindowsApi.commandLine();
+    // As the launcher had them, before it expanded the wildcards.
+    String narrowed = System.getProperty("sun.java.command", "");
+    if (line == null ? narrowed.indexOf('?') < 0 : fitsCodePage(line)) {
+      return decoded;
+    }
+    List<Word> words = split(line == null ? "" : line);
+    for (int i = 1; i < words.size(); i++) {
+      if (words.get(i - 1).text.equals("-jar") || words.get(i).text.equals(MAIN_CLASS)) {
+        return expand(words.subList(i + 1, words.size()));
+      }
+    }
+    throw new IllegalStateException(
+        "an argument may have a character that Java's code page lacks; name its folder with -r");
+  }
+
+  private static boolean fitsCodePage(String text) {
+    return text.equals(new String(text.getBytes(Host.encoding()), Host.encoding()));
+  }
+
+  /** Splits as Microsoft's C library does: backslashes are special only before a quote. */
+  static List<Word> split(String line) {
+    List<Word> words = new ArrayList<>();
+    int at = 0;
+    while (true) {
+      while (at < line.length() && isBlank(line.charAt(at))) {
+        at++;
+      }
+      if (at == line.length()) {
+        return words;
+      }
+      at = addWord(line, at, words);
+    }
+  }
+
+  private static int addWord(String line, int start, List<Word> words) {
+    StringBuilder text = new StringBuilder();
+    boolean isQuoted = false;
+    boolean isPattern = false;
+    int backslashes = 0;
+    int at = start;
+    for (; at < line.length() && (isQuoted || !isBlank(line.charAt(at))); at++) {
+      char next = line.charAt(at);
+      if (next != '"') {
+        text.append(next);
+        isPattern |= !isQuoted && (next == '*' || next == '?');
+      } else {
+        text.setLength(text.length() - (backslashes + 1) / 2);
+        if (backslashes % 2 == 1) {
+          text.append('"');
+        } else if (isQuoted && line.startsWith("\"", at + 1)) {
+          text.append(line.charAt(++at));
+        } else {
+          isQuoted = !isQuoted;
+        }
+      }
+      backslashes = next == '\\' ? backslashes + 1 : 0;
+    }
+    words.add(new Word(text.toString(), isPattern));
+    return at;
+  }
+
+  private static boolean isBlank(char character) {
+    return character == ' ' || character == '\t';
+  }
+
+  private static String[] expand(List<Word> words) {
+    List<String> arguments = new ArrayList<>();
+    for (Word word : words) {
+      List<String> matches = word.isPattern ? matches(word.text) : List.of();
+      arguments.addAll(matches.isEmpty() ? List.of(word.text) : matches);
+    }
+    return arguments.toArray(new String[0]);
+  }
+
+  /** As in the launcher, only the last part of a name has wildcards. */
+  private static List<String> matches(String pattern) {
+    String last = new File(pattern).getName();
+    String folder = StringUtils.substringBeforeLast(pattern, last);
+    List<String> matches = new ArrayList<>();
+    try (DirectoryStream<Path> entries =
+        Files.newDirectoryStream(Path.of(folder), last.replaceAll("[\\[{]", "\\\\$0"))) {
+      for (Path entry : entries) {
+        matches.add(folder + entry.getFileName());
+      }
+      return matches;
+    } catch (IOException | InvalidPathException e) {
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package io.github.groestl4j.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The JVM and the host do not show through. */
+@EnabledOnOs(OS.LINUX)
+class HostIT extends Shell {
+  /** Root may read any folder, unless it gives that up. */
+  private static final String AS_A_USER =
+      "$([ $UID != 0 ] || echo setpriv --bounding-set=-dac_override,-dac_read_search) ";
+
+  /** Defines a sum that has no /proc, as on macOS. */
+  private static final String WITHOUT_PROC =
+      """
+      sum() {
+        LD_LIBRARY_PATH=${JAVA%/bin/java}/lib unshare -rm \\
+          sh -c 'mount -t tmpfs none /proc && exec "$0" -XX:-PrintWarnings -Xlog:disable -jar "$JAR" "$@"' "$JAVA" "$@"
+      }
+      """;
+
+  @Test
+  void theJvmsTextStaysOutOfTheList() throws Exception {
+    Result result =
+        run(
+            """
+            mkfifo p; set -m; GROESTLSUM_OPTS='-Xlog:gc+jni+cds' %s p >L 2>err &
+            set +m; exec 3>p; kill -QUIT $!; until grep -q 'thread dump' err L; do sleep 0.1; done
+            cat a >&3; exec 3>&-; wait; cat L; cat err >&2
+            """
+                .formatted(LAUNCHER));
+    assertEquals(A + "  p\n", result.out());
+    assertTrue(result.err().contains("[warning]"), result.err());
+  }
+
+  @Test
+  void aFolderThatMayBeEnteredButNotRead() throws Exception {
+    String script = "chmod 311 .; sum a; sum -r .";
+    assertEquals(result(1, A + "  a\n", ".: Permission denied"), run(AS_A_USER + LAUNCHER, script));
+    Result bare = run(AS_A_USER + "\"$JAVA\" -jar \"$JAR\"", script);
+    assertEquals(1, bare.status());
+    // Newer JVMs stay where they are.
+    assertTrue(
+        bare.out().equals(A + "  a\n")
+            || (bare.out().isEmpty() && bare.err().endsWith("start it with -XX:-UsePerfData\n")),
+        bare.toString());
+  }
+
+  @Test
+  void theJvmsLogIsNotHashed() throws Exception {
+    assertEquals(
+        success("5\n"),
+        run("JAVA_OPTIONS=-Xlog:gc:log sum /dev/fd/{3..7} 2>&1 | grep -c 'No such file'"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"BIG5", "GB18030"})
+  void aCharacterMayEndInAnAsciiByte(String encoding) throws Exception {
+    assumeTrue(
+        Boolean.getBoolean("test.strict")
+            || run("ls /usr/share/i18n/charmaps/BIG5*").status() == 0);
+    assertEquals(
+        success("%s  \244@\n\\%s  \263\\\\\n\244@: OK\n\263\\: OK\n".formatted(A, B)),
+        run(
+            """
+            mv a $'\\xa4@'; mv b $'\\xb3\\\\'; localedef -i C -f %s ./wide 2>log
+            JAVA=(env LOCPATH="$PWD" LC_ALL=wide "$JAVA" -jar "$JAR")
+            "${JAVA[@]}" $'\\xa4@' $'\\xb3\\\\' | tee L && "${JAVA[@]}" -c L
+            """
+                .formatted(encoding)));
+  }
+
+  @Test
+  void withoutProc() throws Exception {
+    assumeTrue(run("unshare -rm mount -t tmpfs none /proc").status() == 0);
+    assertEquals(
+        result(
+            1,
+            "./a: OK\n./b: OK\n./c: OK\n",
+            "./L: skipped: the output goes to it",
+            "-: Bad file descriptor"),
+        run(WITHOUT_PROC + "sum -r . >L && sum -c L; sum <&-"));
+    String slowly =
+        "export -f sum; mkfifo p; sleep 2 >p & TERM=xterm SHELL=bash script -qec 'sum p %s'"
+            + " /dev/null";
+    assertTrue(run(WITHOUT_PROC + slowly.formatted(">L")).out().contains("so far"));
+    assertEquals(
+        groestl256("") + "  p\r\n", run(WITHOUT_PROC + slowly.formatted("2>log; cat log")).out());
+  }
+}

@@ -1,0 +1,104 @@
+package io.github.groestl4j.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.github.groestl4j.cli.terminal.Bytes;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Lists that spell a name otherwise than the file system does. */
+@EnabledOnOs(OS.LINUX)
+class SpellingsIT extends Shell {
+  private static final String UNREAD = "WARNING: 1 listed file could not be read";
+  private static final String COMPOSED = "\u00e9";
+  private static final String DECOMPOSED = "e\u0301";
+
+  /** What follows the digest, and the file that it means. */
+  static Stream<String[]> spellings() {
+    return Stream.of(
+        new String[] {"  sub\\c", "sub/c"},
+        new String[] {" *.\\sub\\c", "./sub/c"},
+        new String[] {"  " + "folder\\".repeat(40) + "c", "folder/".repeat(40) + "c"},
+        new String[] {"  " + DECOMPOSED, COMPOSED},
+        new String[] {"  " + COMPOSED + "/" + DECOMPOSED, DECOMPOSED + "/" + COMPOSED},
+        new String[] {"  " + COMPOSED + COMPOSED, COMPOSED + DECOMPOSED},
+        new String[] {"   x", "x"},
+        new String[] {"  *x", "x"},
+        new String[] {"  x ", "x"},
+        new String[] {"   -", "./-"},
+        new String[] {" \u00a0x\u00a0", "x"},
+        new String[] {" ".repeat(30) + "*sub\\" + DECOMPOSED + " \t", "sub/" + COMPOSED});
+  }
+
+  @ParameterizedTest
+  @MethodSource("spellings")
+  void theFileIsCheckedByItsContent(String rest, String file) throws Exception {
+    Result result =
+        run(
+            """
+            f='%s'; mkdir -p "$(dirname "$f")"; mv b "$f"; printf '%%s\\n' "$A  a" "$B"'%s' >L
+            sum -c L && echo >>"$f" && sum -c --ignore-missing --quiet <L
+            """
+                .formatted(file, rest));
+    assertEquals(1, result.status());
+    assertEquals(Bytes.of("a: OK\n%1$s: OK\n%1$s: FAILED\n".formatted(file)), result.out());
+    String note = "groestlsum: L: 2: no file is named .*; checking .* instead\n";
+    assertTrue(result.err().matches("(?s)" + note + ".*did NOT match\n"), result.err());
+  }
+
+  @Test
+  void theExactNameComesFirst() throws Exception {
+    assertEquals(
+        result(1, "b : FAILED\na: OK\n", "WARNING: 1 computed checksum did NOT match"),
+        run("cp c 'b '; printf \"$B  b \\n$A  a\" | sum -c"));
+    assertEquals(
+        result(1, "b : FAILED open or read\n", "'b ': No such file or directory", UNREAD),
+        run("ln -s nowhere 'b '; sum -c <<<\"$B  b \""));
+  }
+
+  @Test
+  void aNameThatFitsSeveralFilesFails() throws Exception {
+    assertEquals(
+        result(
+            1,
+            "a: OK\n *b: FAILED open or read\n",
+            "L: 2: no file is named ' *b', and several files fit it: '*b', b",
+            UNREAD),
+        run("cp b '*b'; printf \"$A  a\\n$B   *b\" >L; sum -c --ignore-missing L"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sum 'sub\\c' sub/c >L; rm sub?c; sum -c --quiet L",
+        "sum sub/c 'sub\\c' >L; rm sub?c; sum -c --quiet <L",
+        "sum 'sub\\c' $(yes a | head -999) ./sub//c >L; rm sub?c; cat L | sum -c --quiet",
+        "sum 'sub\\c' \"$PWD/sub/../sub/c\" | iconv -t UTF-16 >L; rm sub?c; cat L | sum -c --quiet"
+      })
+  void aFileWithALineOfItsOwnHidesNoLoss(String script) throws Exception {
+    assertEquals(
+        result(1, "sub\\c: FAILED open or read\n", "'sub\\c': No such file or directory", UNREAD),
+        run("mkdir sub; cp c sub; cp c 'sub\\c'; " + script));
+  }
+
+  @Test
+  @AlsoOnWindows
+  void aFileStandsInForOneNameOnly() throws Exception {
+    String note = ": no file is named 'b '; checking b instead";
+    assertEquals(
+        result(
+            1,
+            "b: OK\nb: OK\n*b: FAILED open or read\n",
+            "L: 1" + note,
+            "L: 2" + note,
+            "L: 3: no file is named '*b', and b was taken for another name",
+            UNREAD),
+        run("printf \"$B  %s\\n\" 'b ' 'b ' '*b' >L; sum -c --ignore-missing L"));
+  }
+}

@@ -1,0 +1,26 @@
+package io.github.groestl4j.cli.files;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.lang.reflect.Proxy;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Reparse points, with the attributes that the JDK gives them. Wine cannot make them. */
+class EntryKindTest {
+  private static BasicFileAttributes with(String... trueOnes) {
+    return (BasicFileAttributes)
+        Proxy.newProxyInstance(
+            null,
+            new Class<?>[] {BasicFileAttributes.class},
+            (proxy, method, arguments) -> List.of(trueOnes).contains(method.getName()));
+  }
+
+  @Test
+  void anOtherIsAFileOnlyOnWindows() {
+    assertEquals(EntryKind.FILE, EntryKind.of(with("isOther"), true));
+    assertEquals(EntryKind.SPECIAL, EntryKind.of(with("isOther"), false));
+    assertEquals(EntryKind.REPARSED_FOLDER, EntryKind.of(with("isOther", "isDirectory"), true));
+  }
+}
