@@ -104,4 +104,58 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- For scripts/build-all, since the archive's jar must have every desktop library. -->
+    <profile>
+      <id>archive</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <delete dir="target/archive"/>
+                    <java classname="io.github.groestl4j.cli.options.ShareFolder" classpathref="maven.compile.classpath" fork="true" failonerror="true">
+                      <arg file="target/archive/share"/>
+                      <arg value="${project.version}"/>
+                      <arg value="${project.build.outputTimestamp}"/>
+                    </java>
+                    <unzip src="${commons-cli:commons-cli:jar}" dest="target/archive/licenses/commons-cli">
+                      <patternset id="notice" includes="META-INF/NOTICE.txt"/>
+                      <flattenmapper/>
+                    </unzip>
+                    <unzip src="${org.apache.commons:commons-lang3:jar}" dest="target/archive/licenses/commons-lang">
+                      <patternset refid="notice"/>
+                      <flattenmapper/>
+                    </unzip>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors><descriptor>src/archive/assembly.xml</descriptor></descriptors>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

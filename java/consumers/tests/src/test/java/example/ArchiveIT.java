@@ -1,0 +1,108 @@
+package example;
+
+import static example.Programs.DIGEST;
+import static example.Programs.run;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.github.groestl4j.Kernel;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** groestlsum's archive, unpacked outside the checkout, in a folder with a blank in its name. */
+class ArchiveIT {
+  private static final String NAME = "groestlsum-" + System.getProperty("test.version");
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void unpackAndLink() throws Exception {
+    assertEquals(
+        NAME,
+        bash(
+            """
+            mkdir 'my tools' bin; tar -xzf "$ARCHIVE" -C 'my tools'; ls 'my tools'; touch empty
+            ln -s "$TOP/bin/groestlsum" link; ln -s ../link bin/groestlsum
+            """));
+  }
+
+  private String bash(String script) throws Exception {
+    Map<String, String> environment =
+        Map.of(
+            "ARCHIVE",
+                Programs.CONSUMERS.resolveSibling("cli/target/" + NAME + ".tar.gz").toString(),
+            "TOP", folder.resolve("my tools/" + NAME).toString(),
+            "NEWEST_JAVA", System.getProperty("test.newestJava"),
+            "PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
+    return run(folder, environment, "bash", "-ec", "exec 2>&1\n" + script);
+  }
+
+  @Test
+  void itRunsThroughLinksAndOnTheNewestJavaWithoutAWarning() throws Exception {
+    assertEquals(
+        DIGEST + "  empty\nempty: OK",
+        bash("groestlsum empty | tee L; JAVA_HOME=$NEWEST_JAVA groestlsum -c L"));
+    String kernels = bash("JAVA_HOME=$NEWEST_JAVA groestlsum --kernels");
+    assertTrue(kernels.matches("(?s).*, Java 25.*\n" + Kernel.preferred() + " +chosen.*"), kernels);
+  }
+
+  @Test
+  void itSaysIfJavaIsMissing() throws Exception {
+    assertEquals(
+        """
+        groestlsum: needs Java 17 or later, but JAVA_HOME has none: /none/bin/java is missing
+        groestlsum: needs Java 17 or later, and finds none; install it, or set JAVA_HOME\
+        """,
+        bash("JAVA_HOME=/none groestlsum || ! JAVA_HOME= PATH=/none \"$TOP/bin/groestlsum\""));
+  }
+
+  @Test
+  void theJarHasEveryDesktopLibrary() throws Exception {
+    assertEquals(
+        "7",
+        bash("unzip -Z1 \"$TOP/lib/groestlsum.jar\" | grep -cE 'groestl4j\\.(so|dylib|dll)$'"));
+    assertTrue(bash("cat \"$TOP/licenses/LICENSE\"").contains("Apache License"));
+  }
+
+  @Test
+  void theManPageAndBothCompletionsHaveEveryOption() throws Exception {
+    List<String> options = optionsIn(bash("groestlsum --help"));
+    String page = bash("groff -man -ww -Tascii -P-cbou \"$TOP/share/man/man1/groestlsum.1\"");
+    assertTrue(page.startsWith("GROESTLSUM(1)") && options.contains("--check"), page);
+    assertEquals(options, optionsIn(page));
+    assertEquals(options, optionsIn(completeInBash("--")));
+    assertEquals(
+        options,
+        optionsIn(
+            bash(
+                "zsh -fc '_arguments() { print -l -- $@; }; ."
+                    + " $TOP/share/zsh/site-functions/_groestlsum'")));
+    assertEquals("avx2-gfni avx2-vaes avx2-aes", completeInBash("--kernel = avx2"));
+  }
+
+  private String completeInBash(String words) throws Exception {
+    return bash(
+        """
+        . "$TOP/share/bash-completion/completions/groestlsum"
+        COMP_WORDS=(groestlsum %s); COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+        _groestlsum; echo "${COMPREPLY[*]}"
+        """
+            .formatted(words));
+  }
+
+  private static List<String> optionsIn(String text) {
+    return Pattern.compile("--[a-z][-a-z]+")
+        .matcher(text)
+        .results()
+        .map(MatchResult::group)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+}
