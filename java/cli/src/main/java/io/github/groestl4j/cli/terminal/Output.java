@@ -19,7 +19,9 @@ public final class Output {
   private final OutputStream out =
       new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
   private final boolean isTerminal = Terminals.isSurely(Terminals.OUT);
-  private boolean showsProgress;
+
+  /** What removes the progress line, if one is shown. */
+  private String eraser = "";
 
   public boolean isTerminal() {
     return isTerminal;
@@ -62,15 +64,16 @@ public final class Output {
     toError("groestlsum: " + message + "\n");
   }
 
-  synchronized void showProgress(String line) {
-    toError(ERASE_LINE + UNWRAPPED.formatted(line));
-    showsProgress = true;
+  synchronized void showProgress(String line, int columns) {
+    // Not every console of Windows knows escape sequences.
+    eraser = Host.IS_WINDOWS ? "\r" + " ".repeat(columns - 1) + "\r" : ERASE_LINE;
+    toError(eraser + (Host.IS_WINDOWS ? line : UNWRAPPED.formatted(line)));
   }
 
   synchronized void eraseProgress() {
-    if (showsProgress) {
-      toError(ERASE_LINE);
-      showsProgress = false;
+    if (!eraser.isEmpty()) {
+      toError(eraser);
+      eraser = "";
     }
   }
 

@@ -36,9 +36,7 @@ public final class Progress implements AutoCloseable {
   private void show(LongSupplier measure, boolean readsStandardInput) {
     LockSupport.parkNanos(DELAY_NANOS);
     boolean isTyping = readsStandardInput && Terminals.is(Terminals.IN);
-    if (isTyping
-        || !Terminals.is(Terminals.ERR)
-        || (Host.IS_WINDOWS && !WindowsApi.enableEscapes(Terminals.ERR))) {
+    if (isTyping || !Terminals.is(Terminals.ERR)) {
       return;
     }
     try {
@@ -60,7 +58,7 @@ public final class Progress implements AutoCloseable {
   private synchronized boolean draw(int columns) {
     if (!isClosed) {
       output.showProgress(
-          ProgressLine.of(done.sum(), total, (System.nanoTime() - start) / 1e9, columns));
+          ProgressLine.of(done.sum(), total, (System.nanoTime() - start) / 1e9, columns), columns);
     }
     return !isClosed;
   }

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 /** What only Windows itself can tell. If JNA cannot load, there is no answer and no console. */
 public final class WindowsApi {
   private static final int STD_INPUT_HANDLE = -10;
-  private static final int ENABLE_VIRTUAL_TERMINAL_PROCESSING = 4;
   private static final int SHARE_ALL = 7;
   private static final int OPEN_EXISTING = 3;
   private static final int FILE_ID_INFO = 18;
@@ -51,14 +50,6 @@ public final class WindowsApi {
 
   static boolean isConsole(int stream) {
     return IS_USABLE && succeeds("GetConsoleMode", handle(stream), new int[1]);
-  }
-
-  /** Returns whether the console can be made to obey a terminal's escape sequences. */
-  static boolean enableEscapes(int stream) {
-    int[] mode = new int[1];
-    return IS_USABLE
-        && succeeds("GetConsoleMode", handle(stream), mode)
-        && succeeds("SetConsoleMode", handle(stream), mode[0] | ENABLE_VIRTUAL_TERMINAL_PROCESSING);
   }
 
   /** Returns 0 if the stream is no console. */
