@@ -27,21 +27,24 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    Thread.setDefaultUncaughtExceptionHandler(Main::abort);
+    Thread.setDefaultUncaughtExceptionHandler(new Abort());
     Descriptors.noteTheOpenOnes();
     System.exit(status(arguments, new Output()));
   }
 
   /** The other threads would keep the JVM alive, and a stack trace helps no user. */
-  private static void abort(Thread thread, Throwable failure) {
-    try {
-      System.err.print("groestlsum: ");
-      System.err.println(
-          failure instanceof OutOfMemoryError
-              ? OUT_OF_MEMORY
-              : "failed: " + failure.getClass().getSimpleName());
-    } finally {
-      Runtime.getRuntime().halt(1);
+  private static final class Abort implements Thread.UncaughtExceptionHandler {
+    @Override
+    public void uncaughtException(Thread thread, Throwable failure) {
+      try {
+        System.err.print("groestlsum: ");
+        System.err.println(
+            failure instanceof OutOfMemoryError
+                ? OUT_OF_MEMORY
+                : "failed: " + failure.getClass().getSimpleName());
+      } finally {
+        Runtime.getRuntime().halt(1);
+      }
     }
   }
 

@@ -8,9 +8,8 @@ import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
 
@@ -30,7 +29,72 @@ public final class Pipeline {
   private static final int STEP_BYTES = 400;
   private static final long NAP_NANOS = 1_000_000;
 
-  private record Step(Future<?> work, int bytes, Runnable report) {}
+  /** Something to report once its work is done. It is no lambda, since each slows the start. */
+  private interface Step {
+    boolean isDone();
+
+    int textLength();
+
+    void report();
+  }
+
+  private final class Hashing implements Step, Callable<byte[]> {
+    private final FutureTask<byte[]> work = new FutureTask<>(this);
+    private final FileName name;
+    private final Algorithm algorithm;
+    private final Listener listener;
+
+    Hashing(FileName name, Algorithm algorithm, Listener listener) {
+      this.name = name;
+      this.algorithm = algorithm;
+      this.listener = listener;
+    }
+
+    @Override
+    public byte[] call() throws IOException {
+      if (digesters.get() == null) {
+        digesters.set(new Digester(kernel, progress, readAhead));
+      }
+      return digesters.get().digest(name, algorithm);
+    }
+
+    @Override
+    public boolean isDone() {
+      return work.isDone();
+    }
+
+    @Override
+    public int textLength() {
+      return name.bytes().length();
+    }
+
+    @Override
+    public void report() {
+      waiting.remove(name.bytes());
+      try {
+        listener.hashed(name, Workers.await(work));
+      } catch (IOException e) {
+        listener.failed(name, e);
+      }
+    }
+  }
+
+  private record Message(String text, Output output) implements Step {
+    @Override
+    public boolean isDone() {
+      return true;
+    }
+
+    @Override
+    public int textLength() {
+      return text.length();
+    }
+
+    @Override
+    public void report() {
+      output.error(text);
+    }
+  }
 
   private final Queue<Step> steps = new ArrayDeque<>();
 
@@ -38,43 +102,40 @@ public final class Pipeline {
   private final Set<String> waiting = new HashSet<>();
 
   private final ExecutorService workers;
-  private final ThreadLocal<Digester> digesters;
+
+  @SuppressWarnings("ThreadLocalUsage") // a run has one pipeline
+  private final ThreadLocal<Digester> digesters = new ThreadLocal<>();
+
+  private final Kernel kernel;
+  private final ReadAhead readAhead;
+  private final Progress progress;
   private final Output output;
   private int heldBytes;
 
   public Pipeline(Kernel kernel, int threads, Progress progress, Output output) {
-    ReadAhead readAhead = new ReadAhead(threads > 1);
     long affordable = Runtime.getRuntime().maxMemory() / HEAP_PER_THREAD;
     workers = Workers.start((int) Math.max(1, Math.min(threads, affordable)));
-    digesters = ThreadLocal.withInitial(() -> new Digester(kernel, progress, readAhead));
+    readAhead = new ReadAhead(threads > 1);
+    this.kernel = kernel;
+    this.progress = progress;
     this.output = output;
   }
 
   public void hash(FileName name, Algorithm algorithm, Listener listener) {
-    FutureTask<byte[]> work = new FutureTask<>(() -> digesters.get().digest(name, algorithm));
+    Hashing step = new Hashing(name, algorithm, listener);
     if (name.mayBeShared() || (!waiting.add(name.bytes()) && !name.isRegularFile())) {
       finish();
       output.flush();
-      work.run();
+      step.work.run();
     } else {
-      workers.execute(work);
+      workers.execute(step.work);
     }
-    add(new Step(work, STEP_BYTES + name.bytes().length(), () -> report(name, work, listener)));
-  }
-
-  private void report(FileName name, Future<byte[]> work, Listener listener) {
-    waiting.remove(name.bytes());
-    try {
-      listener.hashed(name, Workers.await(work));
-    } catch (IOException e) {
-      listener.failed(name, e);
-    }
+    add(step);
   }
 
   /** Prints a message in its turn. */
   public void error(String message) {
-    Future<?> nothing = CompletableFuture.completedFuture(null);
-    add(new Step(nothing, STEP_BYTES + message.length(), () -> output.error(message)));
+    add(new Message(message, output));
   }
 
   /** Waits for, and reports, all that was handed in. */
@@ -84,21 +145,21 @@ public final class Pipeline {
 
   private void add(Step step) {
     steps.add(step);
-    heldBytes += step.bytes;
+    heldBytes += STEP_BYTES + step.textLength();
     reportDownTo(WINDOW_BYTES);
   }
 
   private void reportDownTo(int limit) {
-    for (Step next; (next = steps.peek()) != null && (next.work.isDone() || heldBytes > limit); ) {
-      if (!next.work.isDone()) {
+    for (Step next; (next = steps.peek()) != null && (next.isDone() || heldBytes > limit); ) {
+      if (!next.isDone()) {
         // To be woken for each small file would cost more than hashing it.
         LockSupport.parkNanos(NAP_NANOS);
       }
-      if (!next.work.isDone()) {
+      if (!next.isDone()) {
         output.flush();
       }
-      heldBytes -= steps.remove().bytes;
-      next.report.run();
+      heldBytes -= STEP_BYTES + steps.remove().textLength();
+      next.report();
     }
   }
 }

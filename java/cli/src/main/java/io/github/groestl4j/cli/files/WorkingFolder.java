@@ -9,12 +9,14 @@ public final class WorkingFolder {
   /** Throws an IllegalStateException if relative names would lead to the JVM's folder. */
   public static void require() {
     File here = new File(System.getProperty("user.dir"));
-    String shells = System.getenv("PWD");
-    if (here.getName().startsWith("hsperfdata_")
-        && (shells == null || !new File(shells).getName().equals(here.getName()))) {
+    if (here.getName().startsWith("hsperfdata_") && !isShellsToo(here)) {
       throw new IllegalStateException(
           "Java has left the working folder, which it may not read; start it with"
               + " -XX:-UsePerfData");
     }
+  }
+
+  private static boolean isShellsToo(File folder) {
+    return new File(System.getenv().getOrDefault("PWD", "")).getName().equals(folder.getName());
   }
 }

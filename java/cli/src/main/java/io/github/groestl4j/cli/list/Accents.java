@@ -73,7 +73,7 @@ final class Accents {
   }
 
   private static String normalized(String bytes, Form form) {
-    String text = Bytes.isAscii(bytes) ? null : Bytes.text(bytes);
+    String text = Bytes.text(bytes);
     return text == null ? bytes : Bytes.of(Normalizer.normalize(text, form));
   }
 }

@@ -45,7 +45,8 @@ public final class ListParser {
 
   /** Returns null for a blank line or a comment. */
   public @Nullable ListEntry parse(String line) throws BadLineException {
-    String text = StringUtils.stripStart(line, " \t");
+    boolean isIndented = line.startsWith(" ") || line.startsWith("\t");
+    String text = isIndented ? StringUtils.stripStart(line, " \t") : line;
     if (text.isEmpty() || text.charAt(0) == '#') {
       return null;
     }

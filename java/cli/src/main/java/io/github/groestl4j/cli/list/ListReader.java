@@ -20,7 +20,10 @@ public final class ListReader {
 
   private static final String UTF_8_MARK = Bytes.of("\ufeff");
 
-  private static final Pattern SINGLE_BYTE_DIGEST = Pattern.compile("\\p{XDigit}{32}");
+  /** Apart, so that it is compiled only for a list in UTF-16. */
+  private static final class SingleBytes {
+    static final Pattern DIGEST = Pattern.compile("\\p{XDigit}{32}");
+  }
 
   /** A line that no list has. */
   public static final class LongLineException extends IOException {
@@ -52,7 +55,9 @@ public final class ListReader {
     }
     isBigEndian = start.startsWith("\376\377");
     isUtf16 = isBigEndian || start.startsWith("\377\376");
-    if (limit == 4 && start.matches("[\\s -~]\0[\\s -~]\0|\0[\\s -~]\0[\\s -~]") && !isUtf16) {
+    if (start.indexOf('\0') >= 0
+        && start.matches("[\\s -~]\0[\\s -~]\0|\0[\\s -~]\0[\\s -~]")
+        && !isUtf16) {
       throw new IOException(
           "1: the list seems to be UTF-16 with no byte-order mark; save it as UTF-8");
     }
@@ -115,7 +120,7 @@ public final class ListReader {
     }
     String raw =
         new String(line.toString().getBytes(isBigEndian ? UTF_16BE : UTF_16LE), ISO_8859_1);
-    if (SINGLE_BYTE_DIGEST.matcher(raw).find()) {
+    if (SingleBytes.DIGEST.matcher(raw).find()) {
       throw new IOException(
           number + ": the list changes from UTF-16 to UTF-8; the rest was not read");
     }

@@ -11,7 +11,7 @@ import org.apache.commons.lang3.StringUtils;
  */
 final class NameSet {
   private static final String HERE =
-      StringUtils.stripEnd(Bytes.of(System.getProperty("user.dir")), "/") + "/";
+      (Bytes.of(System.getProperty("user.dir")) + "/").replace("//", "/");
 
   /** A hash table in which 0 is an empty slot, and a taken slot passes on to the next. */
   private long[] slots = new long[64];

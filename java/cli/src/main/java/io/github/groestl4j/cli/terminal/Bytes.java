@@ -21,6 +21,9 @@ public final class Bytes {
 
   /** Returns the real text, or null if the bytes are not UTF-8. */
   public static @Nullable String text(String bytes) {
+    if (isAscii(bytes)) {
+      return bytes;
+    }
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes.getBytes(ISO_8859_1))).toString();
     } catch (CharacterCodingException e) {

@@ -14,12 +14,10 @@ public final class Quoting {
   /** Returns it as a shell would take it: {@code plain}, {@code 'a b'}, {@code 'a'$'\n''b'}. */
   public static String forShell(String name) {
     if (isPrintable(name)) {
-      if (!name.isEmpty()
-          && !StringUtils.containsAny(name, SPECIAL)
-          && "#~".indexOf(name.charAt(0)) < 0) {
+      if (!name.isEmpty() && !hasAny(name, SPECIAL) && "#~".indexOf(name.charAt(0)) < 0) {
         return name;
       }
-      if (name.contains("'") && !StringUtils.containsAny(name, SPECIAL_IN_DOUBLE_QUOTES)) {
+      if (name.contains("'") && !hasAny(name, SPECIAL_IN_DOUBLE_QUOTES)) {
         return '"' + name + '"';
       }
     }
@@ -38,6 +36,16 @@ public final class Quoting {
       at += Math.max(1, length);
     }
     return quoted.append('\'').toString();
+  }
+
+  /** Each check comes here, and StringUtils is slow to load. */
+  private static boolean hasAny(String name, String characters) {
+    for (int i = 0; i < name.length(); i++) {
+      if (characters.indexOf(name.charAt(i)) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns it as it is, or quoted if some of it would not show as itself. */
