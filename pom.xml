@@ -122,7 +122,12 @@
         <plugin><artifactId>maven-antrun-plugin</artifactId><version>3.2.0</version></plugin>
         <plugin><artifactId>maven-clean-plugin</artifactId><version>3.5.0</version></plugin>
         <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.11.0</version></plugin>
-        <plugin><artifactId>maven-failsafe-plugin</artifactId><version>3.5.6</version></plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.6</version>
+          <!-- These tests mostly wait for a JVM to start. -->
+          <configuration><forkCount>2</forkCount></configuration>
+        </plugin>
         <plugin><artifactId>maven-install-plugin</artifactId><version>3.2.0</version></plugin>
         <plugin><artifactId>maven-jar-plugin</artifactId><version>3.5.1</version></plugin>
         <plugin><artifactId>maven-javadoc-plugin</artifactId><version>3.12.0</version></plugin>

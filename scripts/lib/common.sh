@@ -28,9 +28,13 @@ install_packages() {
   done
   [ ${#missing[@]} -gt 0 ] || return 0
   say "installing ${missing[*]}"
-  as_root apt-get update -qq >&2 </dev/null &&
-    as_root env DEBIAN_FRONTEND=noninteractive \
-      apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null </dev/null
+  (
+    # Scripts that run side by side take turns, since apt would refuse the second.
+    flock 9
+    as_root apt-get update -qq >&2 </dev/null &&
+      as_root env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null </dev/null
+  ) 9<"$root/pom.xml"
 }
 
 need_packages() {

@@ -1,5 +1,6 @@
 package example;
 
+import static example.Programs.BRIEF_RUN;
 import static example.Programs.LIBRARY;
 import static example.Programs.path;
 import static example.Programs.run;
@@ -82,7 +83,7 @@ class AndroidIT {
 
   /** Any warning is printed, and so fails the test. */
   private void compile(String compiler, Object... arguments) throws Exception {
-    List<Object> command = new ArrayList<>(List.of(tool("java"), "-cp", R8));
+    List<Object> command = new ArrayList<>(List.of(tool("java"), BRIEF_RUN, "-cp", R8));
     command.addAll(List.of("com.android.tools.r8." + compiler, "--release", "--lib", JDK));
     command.addAll(List.of(arguments));
     assertEquals("", run(folder, command.toArray()) + Programs.errors(folder));

@@ -1,5 +1,6 @@
 package example;
 
+import static example.Programs.BRIEF_RUN;
 import static example.Programs.LIBRARY;
 import static example.Programs.path;
 import static example.Programs.run;
@@ -42,6 +43,7 @@ class BuildToolsIT {
     run(
         folder,
         java,
+        BRIEF_RUN,
         "-cp",
         TOOLS,
         compiler,
@@ -64,6 +66,7 @@ class BuildToolsIT {
             failing,
             "sh",
             java,
+            BRIEF_RUN,
             "-cp",
             TOOLS,
             compiler,
@@ -93,7 +96,8 @@ class BuildToolsIT {
         """
             .formatted(program, LIBRARY, options));
     String said =
-        run(folder, java, "-cp", TOOLS, "proguard.ProGuard", "@app.pro") + Programs.errors(folder);
+        run(folder, java, BRIEF_RUN, "-cp", TOOLS, "proguard.ProGuard", "@app.pro")
+            + Programs.errors(folder);
     assertFalse(said.contains("Warning"), said);
     String whole = path(program, LIBRARY);
     for (String[] from :

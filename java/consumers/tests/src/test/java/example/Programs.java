@@ -21,6 +21,9 @@ final class Programs {
   /** NIST's digest of the empty message. */
   static final String DIGEST = "1a52d11d550039be16107f9c58db9ebcc417f16f736adb2502567119f0083467";
 
+  /** A build tool ends before the optimizing compiler has paid for itself. */
+  static final String BRIEF_RUN = "-XX:TieredStopAtLevel=1";
+
   private Programs() {}
 
   /** That digest, and the native kernel that must have computed it. */

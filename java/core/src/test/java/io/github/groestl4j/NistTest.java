@@ -34,6 +34,7 @@ class NistTest {
     }
   }
 
+  @Tag("once")
   @OnEachKernel
   void monteCarlo(Kernel kernel) throws IOException {
     for (int bits : Saphir.SIZES) {

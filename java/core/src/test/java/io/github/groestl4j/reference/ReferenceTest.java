@@ -7,10 +7,12 @@ import io.github.groestl4j.support.Nist;
 import io.github.groestl4j.support.Saphir;
 import io.github.groestl4j.support.Vector;
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The oracle itself is checked against two outside sources. */
+@Tag("once")
 class ReferenceTest {
   @ParameterizedTest
   @ValueSource(ints = {224, 256, 384, 512})
