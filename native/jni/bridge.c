@@ -13,7 +13,8 @@ const struct groestl_width *groestl_width_of(jint function) {
   if (kernel == NULL || groestl_missing(kernel, cpu.features)) {
     return NULL;
   }
-  return function & WIDE ? &kernel->code->wide : &kernel->code->narrow;
+  const struct groestl_code *code = groestl_code_for(kernel, cpu.data_path_bits);
+  return function & WIDE ? &code->wide : &code->narrow;
 }
 
 void groestl_refuse(JNIEnv *env) {

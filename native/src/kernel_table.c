@@ -31,3 +31,15 @@ const struct groestl_kernel groestl_kernels[] = {
 };
 
 const size_t groestl_kernel_count = sizeof groestl_kernels / sizeof groestl_kernels[0];
+
+const struct groestl_code *groestl_code_for(const struct groestl_kernel *kernel,
+                                            unsigned data_path_bits) {
+#if defined(__x86_64__)
+  extern const struct groestl_code groestl_avx2_aes_in_halves;
+  if (data_path_bits < 256 && kernel->code == &groestl_avx2_aes) {
+    return &groestl_avx2_aes_in_halves;
+  }
+#endif
+  (void)data_path_bits;
+  return kernel->code;
+}

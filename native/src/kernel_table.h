@@ -8,7 +8,7 @@
 struct groestl_kernel {
   const char *name;
   groestl_features needs;
-  unsigned vector_bits;
+  unsigned least_path_bits;
   int constant_time;
   const struct groestl_code *code;
 };
@@ -27,7 +27,11 @@ static inline groestl_features groestl_missing(const struct groestl_kernel *kern
  * CPU would split gives way to a later row, which has the same technique on narrower ones.
  */
 static inline int groestl_suits(const struct groestl_kernel *kernel, unsigned data_path_bits) {
-  return kernel->vector_bits <= data_path_bits;
+  return kernel->least_path_bits <= data_path_bits;
 }
+
+/* The functions of `kernel` that are fastest on a data path of so many bits. */
+const struct groestl_code *groestl_code_for(const struct groestl_kernel *kernel,
+                                            unsigned data_path_bits);
 
 #endif

@@ -83,6 +83,18 @@ static void test_function(const char *name, groestl_compress *compress, size_t l
   }
 }
 
+static void test_code(const struct groestl_kernel *kernel, const struct groestl_code *code,
+                      int in_lanes) {
+  const struct groestl_width *width = call.size == GROESTL_WIDE_BYTES ? &code->wide : &code->narrow;
+  CHECK(width->lanes >= 1 && width->lanes <= GROESTL_MAX_LANES, "%s", kernel->name);
+  if (!groestl_missing(kernel, cpu.features)) {
+    test_function(kernel->name, width->one, 1);
+    if (in_lanes && width->lanes > 1) {
+      test_function(kernel->name, width->many, width->lanes);
+    }
+  }
+}
+
 /* The reference is slow, so each of its answers serves every kernel. */
 static void test_call(size_t size, size_t count, int ending, int is_padded) {
   size_t lanes = count <= MAX_COUNT ? GROESTL_MAX_LANES : 1;
@@ -99,14 +111,9 @@ static void test_call(size_t size, size_t count, int ending, int is_padded) {
   }
   for (size_t i = 0; i < groestl_kernel_count; i++) {
     const struct groestl_kernel *kernel = &groestl_kernels[i];
-    const struct groestl_width *width =
-        size == GROESTL_WIDE_BYTES ? &kernel->code->wide : &kernel->code->narrow;
-    CHECK(width->lanes >= 1 && width->lanes <= GROESTL_MAX_LANES, "%s", kernel->name);
-    if (!groestl_missing(kernel, cpu.features)) {
-      test_function(kernel->name, width->one, 1);
-      if (lanes > 1 && width->lanes > 1) {
-        test_function(kernel->name, width->many, width->lanes);
-      }
+    test_code(kernel, kernel->code, lanes > 1);
+    if (groestl_code_for(kernel, 128) != kernel->code) {
+      test_code(kernel, groestl_code_for(kernel, 128), lanes > 1);
     }
   }
 }

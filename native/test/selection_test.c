@@ -113,7 +113,23 @@ static void expect_x86(const char *cpu, const struct groestl_x86_report *report,
                  expected);
 }
 
+/* No other kernel may change with the data path. */
+static void expect_lanes_of_avx2_aes(const char *cpu, uint32_t signature, uint32_t hints,
+                                     size_t lanes) {
+  struct groestl_x86_report report = {WITH_AVX2, AMD, signature, hints};
+  for (size_t i = 0; i < groestl_kernel_count; i++) {
+    const struct groestl_code *code =
+        groestl_code_for(&groestl_kernels[i], groestl_x86_data_path(&report));
+    CHECK(strcmp(groestl_kernels[i].name, "avx2-aes") == 0 ? code->narrow.lanes == lanes
+                                                           : code == groestl_kernels[i].code,
+          "%s on %s", groestl_kernels[i].name, cpu);
+  }
+}
+
 int main(void) {
+  expect_lanes_of_avx2_aes("Zen 1", 0x800f12, FP128 | MOVU, 2);
+  expect_lanes_of_avx2_aes("any Zen that poses as Zen 1", 0x800f12, 0, 4);
+  expect_lanes_of_avx2_aes("Zen 2", 0x830f10, FP256 | MOVU, 4);
   for (size_t i = 0; i < sizeof data_path_cases / sizeof *data_path_cases; i++) {
     expect_x86(data_path_cases[i].cpu, &data_path_cases[i].report, data_path_cases[i].expected);
   }

@@ -48,7 +48,7 @@ int main(void) {
   CHECK(sigaction(SIGTRAP, &action, NULL) == 0, "no handler");
   for (size_t i = 0; i < groestl_kernel_count; i++) {
     const struct groestl_kernel *kernel = &groestl_kernels[i];
-    if (kernel->vector_bits > 0 && !groestl_missing(kernel, groestl_detect_cpu().features)) {
+    if (kernel->least_path_bits > 0 && !groestl_missing(kernel, groestl_detect_cpu().features)) {
       steps = 0;
       step_through(kernel->code->narrow.one, kernel->needs & AVX512F ? LONG_COUNT : 1,
                    GROESTL_FINISH);

@@ -19,6 +19,7 @@ COMPRESS_IN_TURN avx_wide, 16
 
 /* For avx2_aes.S. */
 SHARE avx_narrow
+SHARE avx_narrow_lanes
 
 KERNEL_CODE(avx)
 WIDTH avx_narrow, avx_narrow_lanes, 2

@@ -26,3 +26,11 @@ COMPRESS_IN_TURN avx2_aes_wide_lanes, 16
 KERNEL_CODE(avx2_aes)
 WIDTH avx_narrow, avx2_aes_narrow_lanes, 4
 WIDTH avx2_aes_wide, avx2_aes_wide_lanes, 2
+
+/*
+ * For CPUs that run 256 bits in halves, as Zen 1 does. There, twice the lanes gain nothing, and
+ * moving halves about for the S-box costs a batch 8%.
+ */
+KERNEL_CODE(avx2_aes_in_halves)
+WIDTH avx_narrow, avx_narrow_lanes, 2
+WIDTH avx2_aes_wide, avx2_aes_wide, 1
