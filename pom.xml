@@ -161,6 +161,11 @@
         <plugin><artifactId>maven-source-plugin</artifactId><version>3.4.0</version></plugin>
         <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.6</version></plugin>
         <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>properties-maven-plugin</artifactId>
+          <version>1.2.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>

@@ -81,7 +81,6 @@
             <phase>generate-sources</phase>
             <goals><goal>run</goal></goals>
             <configuration>
-              <exportAntProperties>true</exportAntProperties>
               <target>
                 <!-- OSGi wants three numbers, then perhaps a dot and a qualifier of plain characters. -->
                 <loadresource property="osgi.version">
@@ -95,6 +94,8 @@
                     </tokenfilter>
                   </filterchain>
                 </loadresource>
+                <!-- For Maven to read, below: exportAntProperties would warn of every other property. -->
+                <echo file="${project.build.directory}/osgi.properties" message="osgi.version=${osgi.version}"/>
                 <loadfile property="rows" srcFile="${root}/native/src/kernels.def" encoding="UTF-8">
                   <filterchain>
                     <linecontainsregexp><regexp pattern="^KERNEL"/></linecontainsregexp>
@@ -129,6 +130,19 @@
                 </copy>
                 <copy file="${root}/LICENSE" todir="${project.build.outputDirectory}/META-INF"/>
               </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>properties-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>process-sources</phase>
+            <goals><goal>read-project-properties</goal></goals>
+            <configuration>
+              <files><file>${project.build.directory}/osgi.properties</file></files>
             </configuration>
           </execution>
         </executions>
