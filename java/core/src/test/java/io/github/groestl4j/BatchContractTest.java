@@ -115,6 +115,21 @@ class BatchContractTest {
     }
   }
 
+  /** Long enough to go side by side in several calls. */
+  @OnEachKernel
+  void longMessagesOfLikeLengths(Kernel kernel) {
+    for (int bits : new int[] {256, 512}) {
+      for (int shortest : new int[] {1270, 2550, 5110, 10_230}) {
+        byte[][] messages = new byte[19][];
+        Arrays.setAll(messages, i -> Messages.random(shortest + i * i));
+        assertArrayEquals(
+            Arrays.stream(messages).map(m -> Saphir.hash(bits, m)).toArray(),
+            Groestl.ofBits(bits).using(kernel).hashEach(messages),
+            bits + " from " + shortest);
+      }
+    }
+  }
+
   @OnEachKernel
   void sizesThatSaphirLacks(Kernel kernel) {
     byte[] message = Messages.random(10);

@@ -28,6 +28,7 @@ class BatchTest {
     "64 64 64 128 64, absorb 1; finish 8x2",
     "64 64 64 192 64, finish 1x2; finish 1x2; finish 1x2; finish 1x4; finish 1x2",
     "64 1 1 64 1, finish 1x2; finish 1x1; finish 1x1; finish 1x2; finish 1x1",
+    "1300 1300 1300 1300 1400, absorb 2; compress 8x2; finish 8x19",
     "1 1 1 1 1 1 1 1 1, finish 8x1; finish 1x1",
     "1 1 1 1 1 1 1 1 1 1 1 1 1, finish 16x1",
     "64 64 64 64 64 64 64 64 64 64 64 64 64 128, finish 8x2; absorb 1; finish 8x2"

@@ -50,6 +50,13 @@ class GroestlTest {
   }
 
   @Test
+  void kernelsOfOtherNamesDiffer() {
+    assertEquals(Kernel.named("java"), Kernel.named("java"));
+    assertNotEquals(Kernel.named("java"), Kernel.named("java32"));
+    assertNotEquals(Kernel.named("java"), "java");
+  }
+
+  @Test
   void aStreamIsLeftOpen() throws IOException {
     AtomicBoolean closed = new AtomicBoolean();
     Groestl.GROESTL_256.hash(
