@@ -104,9 +104,7 @@ public final class ApiFuzzer {
     byte[][] messages = new byte[data.consumeInt(0, 90)][];
     int base = data.consumeInt(0, 1 << data.consumeInt(0, 11));
     Arrays.setAll(messages, i -> Arrays.copyOfRange(BYTES, i, i + base + (number() & 0xfff)));
-    assertArrayEquals(
-        Arrays.stream(messages).map(m -> Saphir.hash(bits, m)).toArray(),
-        function.hashEach(messages));
+    assertArrayEquals(Saphir.hashEach(bits, messages), function.hashEach(messages));
   }
 
   private void hmac() {

@@ -57,7 +57,7 @@ class BatchContractTest {
       PackedBatch.hashEach(function, in, 0, length, 9, out, 0);
       byte[][] digests = MixedBatch.hashEach(function, messages);
       for (int i = 0; i < 9; i++) {
-        byte[] expected = Arrays.copyOf(Saphir.hash(512, Saphir.hash(512, messages[i])), 32);
+        byte[] expected = Saphir.groestlcoin(messages[i]);
         assertArrayEquals(expected, Arrays.copyOfRange(out, 32 * i, 32 * i + 32));
         assertArrayEquals(expected, digests[i]);
       }
@@ -109,7 +109,7 @@ class BatchContractTest {
         messages[0] = Messages.random(20_000);
       }
       assertArrayEquals(
-          Arrays.stream(messages).map(m -> Saphir.hash(bits, m)).toArray(),
+          Saphir.hashEach(bits, messages),
           Groestl.ofBits(bits).using(kernel).hashEach(messages),
           "trial " + trial);
     }
@@ -123,7 +123,7 @@ class BatchContractTest {
         byte[][] messages = new byte[19][];
         Arrays.setAll(messages, i -> Messages.random(shortest + i * i));
         assertArrayEquals(
-            Arrays.stream(messages).map(m -> Saphir.hash(bits, m)).toArray(),
+            Saphir.hashEach(bits, messages),
             Groestl.ofBits(bits).using(kernel).hashEach(messages),
             bits + " from " + shortest);
       }

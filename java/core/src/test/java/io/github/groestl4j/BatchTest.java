@@ -38,9 +38,7 @@ class BatchTest {
         Arrays.stream(lengths.split(" "))
             .map(length -> Messages.random(Integer.parseInt(length)))
             .toArray(byte[][]::new);
-    assertArrayEquals(
-        Arrays.stream(messages).map(message -> Saphir.hash(256, message)).toArray(),
-        MixedBatch.hashEach(function, messages));
+    assertArrayEquals(Saphir.hashEach(256, messages), MixedBatch.hashEach(function, messages));
     assertEquals(calls, String.join("; ", engine.calls));
   }
 

@@ -35,10 +35,6 @@ class GroestlcoinTest {
         .toList();
   }
 
-  private static byte[] bySaphir(byte[] message) {
-    return Arrays.copyOf(Saphir.hash(512, Saphir.hash(512, message)), 32);
-  }
-
   private static byte[] reversed(String hex) {
     byte[] bytes = HexFormat.of().parseHex(hex);
     byte[] reversed = new byte[bytes.length];
@@ -57,7 +53,7 @@ class GroestlcoinTest {
         byte[] header = HexFormat.of().parseHex(row[row.length - 2]);
         String hash = row[row.length - 1];
         headers.add(header);
-        hashes.add(hash.equals("-") ? bySaphir(header) : reversed(hash));
+        hashes.add(hash.equals("-") ? Saphir.groestlcoin(header) : reversed(hash));
       }
     }
     assertTrue(headers.size() > 2000);
@@ -103,7 +99,8 @@ class GroestlcoinTest {
             step -> {
               int length = step * 7;
               byte[] in = Messages.random(1 + 5 * length);
-              byte[] expected = bySaphir(Arrays.copyOfRange(in, 1 + 4 * length, in.length));
+              byte[] expected =
+                  Saphir.groestlcoin(Arrays.copyOfRange(in, 1 + 4 * length, in.length));
               byte[] out = new byte[2 + 5 * 32];
               Groestlcoin.hashEach(in, 1, length, 5, out, 2);
               assertArrayEquals(expected, Arrays.copyOfRange(out, 2 + 4 * 32, out.length));
@@ -116,7 +113,7 @@ class GroestlcoinTest {
     for (int length : new int[] {0, 80, 640, 641, 20_000}) {
       byte[] message = Messages.random(length);
       for (ByteBuffer buffer : Messages.buffers(message)) {
-        assertArrayEquals(bySaphir(message), Groestlcoin.hash(buffer));
+        assertArrayEquals(Saphir.groestlcoin(message), Groestlcoin.hash(buffer));
         assertEquals(0, buffer.remaining());
       }
     }
@@ -127,7 +124,7 @@ class GroestlcoinTest {
     Hasher hasher = Groestlcoin.newHasher();
     for (int length : new int[] {1, 119, 120, 256, 257, 3000}) {
       byte[] message = Messages.random(length);
-      byte[] expected = bySaphir(message);
+      byte[] expected = Saphir.groestlcoin(message);
       Hasher copy = hasher.update(new byte[999]).reset().update(message[0]).copy();
       assertArrayEquals(expected, hasher.update(message, 1, length - 1).digest());
       copy.update(ByteBuffer.wrap(message, 1, length - 1));

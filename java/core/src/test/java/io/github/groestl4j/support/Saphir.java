@@ -27,4 +27,12 @@ public final class Saphir {
   public static byte[] hash(int bits, byte[] message) {
     return create(bits).digest(message);
   }
+
+  public static byte[][] hashEach(int bits, byte[][] messages) {
+    return Arrays.stream(messages).map(message -> hash(bits, message)).toArray(byte[][]::new);
+  }
+
+  public static byte[] groestlcoin(byte[] message) {
+    return Arrays.copyOf(hash(512, hash(512, message)), 32);
+  }
 }

@@ -107,7 +107,7 @@ class SelectionTest {
   }
 
   @Test
-  void andAWrongDigestOfAPackedBatchInALaneOrAfterThem() {
+  void oneWrongDigestInAPackedBatchRulesAKernelOut() {
     assertTrue(kernel("right", true, true, e -> packing(e, -1)).isAvailable());
     assertFalse(kernel("wrong", true, true, e -> packing(e, 0)).isAvailable());
     assertFalse(kernel("wrong", true, true, e -> packing(e, 4)).isAvailable());
