@@ -3,7 +3,7 @@
 
 # The commits that were released, oldest first.
 # shellcheck disable=SC2034 # for the scripts that include this file
-releases=(83814be 5598a86)
+releases=(83814be 5598a86 acd787f)
 
 has_commit() { git -C "$root" cat-file -e "$1^{commit}" 2>/dev/null; }
 
