@@ -2,8 +2,8 @@ package io.github.groestl4j;
 
 import io.github.groestl4j.internal.choice.EngineHandle;
 import io.github.groestl4j.internal.choice.KernelSource;
+import io.github.groestl4j.internal.engine.Framing;
 import io.github.groestl4j.internal.message.Checks;
-import io.github.groestl4j.internal.message.Framing;
 import io.github.groestl4j.internal.message.MixedBatch;
 import io.github.groestl4j.internal.message.OneShot;
 import io.github.groestl4j.internal.message.PackedBatch;

@@ -2,10 +2,10 @@ package io.github.groestl4j;
 
 import io.github.groestl4j.internal.choice.EngineHandle;
 import io.github.groestl4j.internal.engine.Engine;
+import io.github.groestl4j.internal.engine.Framing;
+import io.github.groestl4j.internal.engine.Scratch;
 import io.github.groestl4j.internal.message.Checks;
-import io.github.groestl4j.internal.message.Framing;
 import io.github.groestl4j.internal.message.MemoryFaults;
-import io.github.groestl4j.internal.message.Scratch;
 import java.nio.ByteBuffer;
 import org.jetbrains.annotations.Nullable;
 

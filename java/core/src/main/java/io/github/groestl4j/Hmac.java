@@ -1,9 +1,9 @@
 package io.github.groestl4j;
 
 import io.github.groestl4j.internal.choice.EngineHandle;
+import io.github.groestl4j.internal.engine.Framing;
+import io.github.groestl4j.internal.engine.Scratch;
 import io.github.groestl4j.internal.message.Checks;
-import io.github.groestl4j.internal.message.Framing;
-import io.github.groestl4j.internal.message.Scratch;
 import java.nio.ByteBuffer;
 
 /**

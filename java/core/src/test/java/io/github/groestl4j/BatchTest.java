@@ -4,8 +4,8 @@ import static io.github.groestl4j.support.Failures.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.github.groestl4j.internal.engine.Framing;
 import io.github.groestl4j.internal.engine.Width;
-import io.github.groestl4j.internal.message.Framing;
 import io.github.groestl4j.internal.message.MixedBatch;
 import io.github.groestl4j.internal.message.OneShot;
 import io.github.groestl4j.support.Messages;

@@ -2,8 +2,8 @@ package io.github.groestl4j;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.github.groestl4j.internal.engine.Framing;
 import io.github.groestl4j.internal.engine.Width;
-import io.github.groestl4j.internal.message.Framing;
 import io.github.groestl4j.internal.message.OneShot;
 import io.github.groestl4j.support.WrappedEngine;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,7 +2,7 @@ package io.github.groestl4j;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
-import io.github.groestl4j.internal.message.Scratch;
+import io.github.groestl4j.internal.engine.Scratch;
 import io.github.groestl4j.support.Messages;
 import io.github.groestl4j.support.Saphir;
 import java.lang.reflect.Field;

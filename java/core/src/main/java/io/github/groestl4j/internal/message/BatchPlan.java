@@ -1,6 +1,7 @@
 package io.github.groestl4j.internal.message;
 
 import io.github.groestl4j.internal.engine.Engine;
+import io.github.groestl4j.internal.engine.Framing;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,8 @@
 package io.github.groestl4j.internal.message;
 
 import io.github.groestl4j.internal.engine.Engine;
+import io.github.groestl4j.internal.engine.Framing;
+import io.github.groestl4j.internal.engine.Scratch;
 import java.util.Arrays;
 
 /**

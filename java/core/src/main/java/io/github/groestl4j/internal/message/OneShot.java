@@ -2,6 +2,8 @@ package io.github.groestl4j.internal.message;
 
 import io.github.groestl4j.internal.choice.EngineHandle;
 import io.github.groestl4j.internal.engine.Engine;
+import io.github.groestl4j.internal.engine.Framing;
+import io.github.groestl4j.internal.engine.Scratch;
 import java.nio.ByteBuffer;
 
 /** Hashes whole messages without a Hasher. A short message takes a single call to the engine. */

@@ -1,6 +1,5 @@
-package io.github.groestl4j.internal.message;
+package io.github.groestl4j.internal.engine;
 
-import io.github.groestl4j.internal.engine.ThreadCache;
 import java.util.Arrays;
 
 /** Lends each thread a byte array to work in, so that hashing allocates nothing but digests. */

@@ -1,7 +1,4 @@
-package io.github.groestl4j.internal.message;
-
-import io.github.groestl4j.internal.engine.Engine;
-import io.github.groestl4j.internal.engine.Width;
+package io.github.groestl4j.internal.engine;
 
 /** What surrounds the compression function: the initial value, the padding and the truncation. */
 public final class Framing {
@@ -41,7 +38,7 @@ public final class Framing {
    * Writes an initial value for each message, back to back, at the start of {@code work}. Each copy
    * doubles the number of values written so far.
    */
-  void startAll(byte[] work, int messageCount) {
+  public void startAll(byte[] work, int messageCount) {
     start(work, 0);
     int end = messageCount << width.shift;
     for (int done = width.bytes; done < end; done *= 2) {
@@ -50,7 +47,7 @@ public final class Framing {
   }
 
   /** Returns how many blocks {@code length} bytes take with their padding. */
-  int paddedBlocks(int length) {
+  public int paddedBlocks(int length) {
     return ((length + BLOCK_COUNT_BYTES) >>> width.shift) + 1;
   }
 
