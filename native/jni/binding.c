@@ -1,49 +1,116 @@
-/* Binds the native methods to the class that is loading the library, and to no other. */
+/*
+ * Binds the native methods to the class that is loading the library, and to no other. Another copy
+ * of NativeBridge could belong to a parent class loader, outlive this library, and then call
+ * unmapped code.
+ */
 #include "bridge.h"
 
-/*
- * Shading may have moved NativeBridge to any package. So while that class loads the library, it
- * announces itself: it sets the current thread's name to this prefix, followed by the class's name.
- */
-static const char announcement[] = "groestl4j:";
-
-/* Returns NULL on failure, and may then leave an exception pending. */
-static jstring name_of_current_thread(JNIEnv *env) {
-  jclass class = (*env)->FindClass(env, "java/lang/Thread");
-  jmethodID current_thread =
-      class ? (*env)->GetStaticMethodID(env, class, "currentThread", "()Ljava/lang/Thread;") : NULL;
-  jmethodID get_name =
-      current_thread ? (*env)->GetMethodID(env, class, "getName", "()Ljava/lang/String;") : NULL;
-  jobject thread = get_name ? (*env)->CallStaticObjectMethod(env, class, current_thread) : NULL;
-  if ((*env)->ExceptionCheck(env) || thread == NULL) {
-    return NULL;
-  }
-  jstring name = (*env)->CallObjectMethod(env, thread, get_name);
-  return (*env)->ExceptionCheck(env) ? NULL : name;
+/* Clears a pending exception, which would make the next JNI call illegal. Returns if it had one. */
+static int failed(JNIEnv *env) {
+  int is_pending = (*env)->ExceptionCheck(env);
+  (*env)->ExceptionClear(env);
+  return is_pending;
 }
 
 /*
- * Returns the class that the thread's name announces, or NULL if there is none. Falling back on
- * NativeBridge's unshaded name would be unsafe: a class of that name could belong to a parent class
- * loader, outlive this library, and then call unmapped code.
+ * Calls a method that returns an object. Returns NULL if `object` is NULL or if the call fails, so
+ * that calls can be chained with one check at the end.
  */
-static jclass announced_class(JNIEnv *env) {
-  jstring name = name_of_current_thread(env);
-  const char *text = name ? (*env)->GetStringUTFChars(env, name, NULL) : NULL;
-  if (text == NULL) {
+static jobject call(JNIEnv *env, jobject object, const char *name, const char *signature,
+                    const jvalue *arguments) {
+  jclass class = object ? (*env)->GetObjectClass(env, object) : NULL;
+  jmethodID method = class ? (*env)->GetMethodID(env, class, name, signature) : NULL;
+  jobject result = method ? (*env)->CallObjectMethodA(env, object, method, arguments) : NULL;
+  return failed(env) ? NULL : result;
+}
+
+/* As `call`, for a static method that takes no arguments. */
+static jobject call_static(JNIEnv *env, const char *class_name, const char *name,
+                           const char *signature) {
+  jclass class = (*env)->FindClass(env, class_name);
+  jmethodID method = class ? (*env)->GetStaticMethodID(env, class, name, signature) : NULL;
+  jobject result = method ? (*env)->CallStaticObjectMethod(env, class, method) : NULL;
+  return failed(env) ? NULL : result;
+}
+
+/* Returns the class of this name if it is a NativeBridge that is loading us, and otherwise NULL. */
+static jclass loading_bridge(JNIEnv *env, const char *name) {
+  jclass class = (*env)->FindClass(env, name);
+  jmethodID ask =
+      class ? (*env)->GetStaticMethodID(env, class, "isLoadingOnThisThread", "()Z") : NULL;
+  int is_loading = ask && (*env)->CallStaticBooleanMethod(env, class, ask);
+  return failed(env) || !is_loading ? NULL : class;
+}
+
+/* Returns this thread's frames. The JVM's options can make the array short or empty. */
+static jobjectArray frames_of_stack_trace(JNIEnv *env) {
+  jclass class = (*env)->FindClass(env, "java/lang/Throwable");
+  jmethodID constructor = class ? (*env)->GetMethodID(env, class, "<init>", "()V") : NULL;
+  jobject here = constructor ? (*env)->NewObject(env, class, constructor) : NULL;
+  return failed(env) ? NULL
+                     : call(env, here, "getStackTrace", "()[Ljava/lang/StackTraceElement;", NULL);
+}
+
+/*
+ * Returns all this thread's frames, whatever the JVM's options. This way is slow in a new JVM, and
+ * returns NULL before Java 9. A Stream.Builder serves as the Consumer that collects the frames.
+ */
+static jobjectArray frames_of_stack_walker(JNIEnv *env) {
+  jobject walker =
+      call_static(env, "java/lang/StackWalker", "getInstance", "()Ljava/lang/StackWalker;");
+  jobject builder =
+      call_static(env, "java/util/stream/Stream", "builder", "()Ljava/util/stream/Stream$Builder;");
+  if (walker == NULL || builder == NULL) {
     return NULL;
   }
-  size_t matched = 0;
-  while (announcement[matched] != '\0' && text[matched] == announcement[matched]) {
-    matched++;
+  jmethodID for_each = (*env)->GetMethodID(env, (*env)->GetObjectClass(env, walker), "forEach",
+                                           "(Ljava/util/function/Consumer;)V");
+  if (for_each != NULL) {
+    (*env)->CallVoidMethod(env, walker, for_each, builder);
   }
-  jclass class = announcement[matched] == '\0' ? (*env)->FindClass(env, text + matched) : NULL;
-  (*env)->ReleaseStringUTFChars(env, name, text);
-  return class;
+  jobject stream =
+      failed(env) ? NULL : call(env, builder, "build", "()Ljava/util/stream/Stream;", NULL);
+  return call(env, stream, "toArray", "()[Ljava/lang/Object;", NULL);
+}
+
+static int has_name_of_bridge(const char *name, size_t length) {
+  static const char suffix[] = "/NativeBridge";
+  size_t left = sizeof suffix - 1;
+  while (left > 0 && length > 0 && name[length - 1] == suffix[left - 1]) {
+    left--, length--;
+  }
+  return left == 0;
+}
+
+/*
+ * Returns the NativeBridge among `frames` that is loading us, or NULL. No other class is looked up,
+ * since that could load and initialize a class of the application.
+ */
+static jclass loading_bridge_among(JNIEnv *env, jobjectArray frames) {
+  static const jvalue dots_to_slashes[] = {{.c = '.'}, {.c = '/'}};
+  jsize depth = frames ? (*env)->GetArrayLength(env, frames) : 0;
+  jclass class = NULL;
+  for (jsize i = 0; i < depth && !class && (*env)->PushLocalFrame(env, 16) == JNI_OK; i++) {
+    jobject frame = (*env)->GetObjectArrayElement(env, frames, i);
+    jstring dotted = call(env, frame, "getClassName", "()Ljava/lang/String;", NULL);
+    jstring name = call(env, dotted, "replace", "(CC)Ljava/lang/String;", dots_to_slashes);
+    const char *text = name ? (*env)->GetStringUTFChars(env, name, NULL) : NULL;
+    if (text != NULL) {
+      if (has_name_of_bridge(text, (size_t)(*env)->GetStringUTFLength(env, name))) {
+        class = loading_bridge(env, text);
+      }
+      (*env)->ReleaseStringUTFChars(env, name, text);
+    }
+    class = (*env)->PopLocalFrame(env, class);
+  }
+  return failed(env) ? NULL : class;
 }
 
 void groestl_bind(JNIEnv *env, const JNINativeMethod *methods, size_t method_count) {
-  jclass class = announced_class(env);
+  jclass class = loading_bridge(env, "io/github/groestl4j/internal/loader/NativeBridge");
+  /* Shading may have moved the class to any package. Its name is then found on the stack. */
+  class = class ? class : loading_bridge_among(env, frames_of_stack_trace(env));
+  class = class ? class : loading_bridge_among(env, frames_of_stack_walker(env));
   for (size_t i = 0; class != NULL && i < method_count; i++) {
     if ((*env)->RegisterNatives(env, class, &methods[i], 1) != JNI_OK) {
       break;

@@ -92,8 +92,6 @@ JNIEXPORT jint JNICALL JNI_OnLoad(JavaVM *vm, void *reserved) {
       METHOD("compress", "(I[BIII)V", groestl_jni_compress),
       METHOD("hashPacked", "(III[BIII[BI)V", groestl_jni_hash_packed),
       METHOD("compressNested", "(I[BII)V", groestl_jni_compress_nested),
-      METHOD("addressOf", "(Ljava/nio/ByteBuffer;)J", groestl_jni_address_of),
-      METHOD("hashInMailbox", "(IIIJI)V", groestl_jni_hash_in_mailbox),
       METHOD("checkBound", "()V", check_bound),
   };
   JNIEnv *env;

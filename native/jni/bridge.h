@@ -19,12 +19,6 @@
  */
 enum { WIPE = 1, WIDE = 2, KERNEL_SHIFT = 2, WORK_BYTES = 10 * 1024 };
 
-/*
- * These must match Mailbox.java. A mailbox has room for the longest message, its padding, and one
- * more chunk, since `clear` and `copy` may overrun.
- */
-enum { MAILBOX_MAX_LENGTH = 256, MAILBOX_BYTES = 512 };
-
 #define INLINE __attribute__((always_inline)) static inline
 
 /*
@@ -105,11 +99,6 @@ void JNICALL groestl_jni_compress(JNIEnv *env, jclass bridge, jint selector, jby
 
 void JNICALL groestl_jni_compress_nested(JNIEnv *env, jclass bridge, jint selector,
                                          jbyteArray array, jint block_count, jint digest_bytes);
-
-jlong JNICALL groestl_jni_address_of(JNIEnv *env, jclass bridge, jobject buffer);
-
-void JNICALL groestl_jni_hash_in_mailbox(JNIEnv *env, jclass bridge, jint selector, jint bits,
-                                         jint ending, jlong address, jint length);
 
 void JNICALL groestl_jni_hash_packed(JNIEnv *env, jclass bridge, jint selector, jint bits,
                                      jint ending, jbyteArray in, jint in_offset, jint length,

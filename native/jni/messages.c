@@ -86,8 +86,6 @@ INLINE void hash_group(const struct plan *plan, const struct arrays *java, uint8
                            (jsize)(message_count * plan->digest_bytes), (jbyte *)digests);
 }
 
-const uint8_t *groestl_padding_of_one_block(unsigned shift) { return padding_of_one_block(shift); }
-
 /*
  * NativeEngine has checked that the messages and the digests lie within their arrays. So this code
  * does not ask the JVM whether each copy failed, which would be slow.
@@ -102,15 +100,16 @@ void JNICALL groestl_jni_hash_packed(JNIEnv *env, jclass bridge, jint selector, 
   (void)bridge;
   plan.width = groestl_width_of(selector);
   plan.shift = block_shift(selector);
-  if (plan.width == NULL || in == NULL || out == NULL || (length | message_count) < 0 ||
-      !is_digest_of(selector, bits, ending)) {
+  if (plan.width == NULL || in == NULL || out == NULL || (length | message_count) < 0 || bits < 8 ||
+      bits > 4 << plan.shift || ending == GROESTL_GO_ON || !is_ending_of(selector, ending)) {
     groestl_refuse(env);
     return;
   }
   java.env = env, java.in = in, java.out = out;
   plan.ending = ending, plan.bits = (size_t)bits, plan.length = (size_t)length;
-  plan.digest_bytes = digest_bytes_of(plan.bits, ending);
-  plan.all_blocks = padded_blocks(plan.length, plan.shift);
+  /* Groestlcoin's hash is the first half of its second digest. */
+  plan.digest_bytes = ending == GROESTL_FINISH_TWICE ? plan.bits / 16 : plan.bits / 8;
+  plan.all_blocks = ((plan.length + BLOCK_COUNT_BYTES) >> plan.shift) + 1;
   plan.padding = shared_padding(&plan, (size_t)message_count, room_for_padding);
   plan.own_blocks = plan.all_blocks - (plan.padding != NULL);
 

@@ -7,8 +7,20 @@
 #ifndef GROESTL_PACKED_PLAN_H
 #define GROESTL_PACKED_PLAN_H
 
-#include "framing.h"
+#include "bridge.h"
 #include "padding_constants.h"
+
+/* The padding ends with the number of blocks, in this many bytes. */
+enum { BLOCK_COUNT_BYTES = 8 };
+
+/*
+ * Writes the low 32 bits of the big-endian 64-bit field that ends at `end`. The caller has cleared
+ * the field's high bits.
+ */
+INLINE void put_big_endian(uint8_t *end, size_t value) {
+  uint32_t reversed = __builtin_bswap32((uint32_t)value);
+  __builtin_memcpy(end - sizeof reversed, &reversed, sizeof reversed);
+}
 
 /*
  * Messages of this length or more are not staged (see is_staged): for them, one call to the JVM for
@@ -38,10 +50,6 @@ INLINE int is_staged(const struct plan *plan) {
          plan->length != plan->own_blocks << plan->shift;
 }
 
-INLINE const uint8_t *padding_of_one_block(unsigned shift) {
-  return 1 << shift == GROESTL_WIDE_BYTES ? wide_padding_of_one_block : narrow_padding_of_one_block;
-}
-
 /*
  * Returns the `padding` argument (see kernel.h) for these messages: either a constant, or `room`
  * after filling it. Returns NULL if the last block also holds message bytes, if the messages are
@@ -51,7 +59,7 @@ INLINE const uint8_t *shared_padding(const struct plan *plan, size_t message_cou
   const size_t size = (size_t)1 << plan->shift, rest = plan->length & (size - 1);
   const int is_wide = size == GROESTL_WIDE_BYTES;
   if (plan->length == size) {
-    return padding_of_one_block(plan->shift);
+    return is_wide ? wide_padding_of_one_block : narrow_padding_of_one_block;
   }
   if (message_count < MESSAGES_TO_SHARE_PADDING || plan->length == 0 ||
       (rest != 0 && rest + BLOCK_COUNT_BYTES < size)) {

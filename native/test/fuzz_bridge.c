@@ -136,21 +136,6 @@ static void check_nested(jint selector, size_t size, size_t block_count, size_t 
   free(work), free(expected);
 }
 
-static void check_mailbox(jint selector, size_t bits, int ending, size_t length) {
-  size_t digest_bytes = ending == GROESTL_FINISH_TWICE ? bits / 16 : bits / 8;
-  uint8_t *message = new_array(length), expected[64];
-  uint8_t *mailbox = memcpy(calloc(1, MAILBOX_BYTES), message, length);
-  reference_hash(by_table, bits, ending, message, length, expected);
-  groestl_jni_hash_in_mailbox(mock_env, NULL, selector & ~WIPE, (jint)bits, ending,
-                              (jlong)(uintptr_t)mailbox, (jint)length);
-  CHECK(memcmp(mailbox, expected, digest_bytes) == 0, "%zu bytes in a mailbox", length);
-  /* Java wipes only the chunks that hold the digest, so the bridge must have wiped the rest. */
-  for (size_t i = (digest_bytes + CHUNK - 1) / CHUNK * CHUNK; i < MAILBOX_BYTES; i++) {
-    CHECK(mailbox[i] == 0, "byte %zu is left in a mailbox", i);
-  }
-  free(message), free(mailbox);
-}
-
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t length) {
   struct choices chosen;
   if (length <= sizeof chosen) {
@@ -173,8 +158,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t length) {
                  chosen.messages % 10u);
   } else if (chosen.method % 8 == 3) {
     check_nested(selector, size, 1 + chosen.length % (capacity - 3), bits / 8);
-  } else if (chosen.method % 8 == 4) {
-    check_mailbox(selector, bits, ending, chosen.length % (MAILBOX_MAX_LENGTH + 1u));
   } else {
     check_packed(selector, bits, ending, chosen.offset, chosen.length % 300u, chosen.messages);
   }

@@ -4,16 +4,16 @@
 
 #include <string.h>
 
-#define BRIDGE_CLASS "shaded/NativeBridge"
+#define BRIDGE_CLASS "io/github/groestl4j/internal/loader/NativeBridge"
 
 static JNINativeMethod natives[32];
 static jint native_count;
 
-/* In this mock, the handle of a class, a method or the current thread is just its name. */
+/* In this mock, the handle of a class or a method is just its name. */
 static jclass find_class(JNIEnv *env, const char *name) {
   (void)env;
   CHECK(strcmp(name, "java/lang/IllegalArgumentException") != 0, "the bridge refused a call");
-  return (jclass)(strcmp(name, BRIDGE_CLASS) == 0 ? BRIDGE_CLASS : name);
+  return (jclass)name;
 }
 
 static jmethodID find_method(JNIEnv *env, jclass class, const char *name, const char *signature) {
@@ -21,22 +21,10 @@ static jmethodID find_method(JNIEnv *env, jclass class, const char *name, const 
   return (jmethodID)name;
 }
 
-/*
- * The bridge calls only Thread.currentThread() and Thread.getName(), and both return the thread's
- * name. The bridge reads from that name which class to bind its methods to.
- */
-static jobject call_method(JNIEnv *env, jobject receiver, jmethodID method, ...) {
-  (void)env, (void)receiver, (void)method;
-  return (jobject) "groestl4j:" BRIDGE_CLASS;
-}
-
-static const char *get_characters(JNIEnv *env, jstring string, jboolean *is_copy) {
-  (void)env, (void)is_copy;
-  return (const char *)string;
-}
-
-static void release_characters(JNIEnv *env, jstring string, const char *characters) {
-  (void)env, (void)string, (void)characters;
+/* The bridge calls only NativeBridge.isLoadingOnThisThread(), unless that returns false. */
+static jboolean call_method(JNIEnv *env, jclass class, jmethodID method, ...) {
+  (void)env, (void)class;
+  return strcmp((const char *)method, "isLoadingOnThisThread") == 0;
 }
 
 static jint register_natives(JNIEnv *env, jclass class, const JNINativeMethod *methods,
@@ -74,12 +62,8 @@ static jboolean has_exception(JNIEnv *env) {
 
 static const struct JNINativeInterface_ env_functions = {
     .FindClass = find_class,
-    .GetMethodID = find_method,
     .GetStaticMethodID = find_method,
-    .CallObjectMethod = call_method,
-    .CallStaticObjectMethod = call_method,
-    .GetStringUTFChars = get_characters,
-    .ReleaseStringUTFChars = release_characters,
+    .CallStaticBooleanMethod = call_method,
     .RegisterNatives = register_natives,
     .GetByteArrayRegion = get_bytes,
     .SetByteArrayRegion = set_bytes,

@@ -78,7 +78,7 @@ static void test_function(const char *name, jint selector, size_t size) {
 }
 
 /*
- * Tests hashPacked, which serves packed batches and the one-shot hashes that do not use a mailbox.
+ * Tests hashPacked, which serves packed batches and one-shot hashes.
  * If `length` is a whole number of blocks, the messages share one block of padding.
  */
 static void test_packed(const char *name, jint selector, size_t size, size_t length) {
@@ -109,19 +109,6 @@ static void test_nested(const char *name, jint selector, size_t size) {
   CHECK(memcmp(work, expected + 2 * size, size) == 0, "%s, an HMAC", name);
 }
 
-/* This test cannot use `call`: a 32-bit system passes the address, a jlong, in two words. */
-static void test_mailbox(const char *name, jint selector, size_t size, size_t length) {
-  uint8_t mailbox[512] = {0}, expected[32];
-  jint bits = 4 * (jint)size, ending = size == 64 ? FINISH : FINISH_TWICE;
-  for (size_t i = 0; i < length; i++) {
-    mailbox[i] = (uint8_t)(rand() >> 4);
-  }
-  reference_hash(reference_compress, bits, ending, mailbox, length, expected);
-  void (*hash)(JNIEnv *, jclass, jint, jint, jint, jlong, jint) = mock_native("hashInMailbox");
-  hash(mock_env, NULL, selector, bits, ending, (jlong)(uintptr_t)mailbox, (jint)length);
-  CHECK(memcmp(mailbox, expected, sizeof expected) == 0, "%s, a mailbox", name);
-}
-
 int main(int argc, char **argv) {
   CHECK(argc == 2, "usage: load_test LIBRARY");
   jint (*on_load)(JavaVM *, void *) = find_entry(argv[1]);
@@ -138,8 +125,6 @@ int main(int argc, char **argv) {
         test_packed(name, selector, size, 80);
         test_packed(name, selector, size, size);
         test_nested(name, selector, size);
-        test_mailbox(name, selector, size, 80);
-        test_mailbox(name, selector, size, size);
       }
       printf("%s%s", passed++ ? ", " : "passed: ", name);
     }

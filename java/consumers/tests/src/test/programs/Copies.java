@@ -43,7 +43,9 @@ public final class Copies {
         new Hmac(named, HALF).update(HALF),
         named,
         new GroestlProvider(),
-        Kernel.preferred()
+        Kernel.preferred(),
+        Groestl.GROESTL_256.using(Kernel.named("java-bitslice")),
+        Groestl.GROESTL_256.using(Kernel.named("table"))
       };
       try (Output out = new Output(new FileOutputStream(arguments[1]))) {
         kryo.writeObject(out, objects);
@@ -61,6 +63,10 @@ public final class Copies {
     print(MessageDigest.getInstance("Groestl-256", (Provider) objects[6]).digest(HALF), "");
     Kernel kernel = (Kernel) objects[7];
     System.out.println(kernel.equals(Kernel.named(kernel.name())) + " " + kernel.isAvailable());
+    for (int i = 8; i < 10; i++) {
+      Groestl function = (Groestl) objects[i];
+      print(function.hash(HALF), " " + function.kernel() + " " + new Hmac(function, HALF).kernel());
+    }
   }
 
   private static void print(byte[] digest, String more) {

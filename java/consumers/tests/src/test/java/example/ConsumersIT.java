@@ -65,12 +65,36 @@ class ConsumersIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-XX:-StackTraceInThrowable", "-XX:MaxJavaStackTraceDepth=5"})
+  @ValueSource(
+      strings = {
+        "-XX:-StackTraceInThrowable",
+        "-XX:MaxJavaStackTraceDepth=5",
+        "-XX:+StackTraceInThrowable"
+      })
   void inAHostWhosePluginHadARelocatedCopy(String option) throws Exception {
     String classes = path(LIBRARY, Programs.compile(folder, "PluginHost"));
     assertEquals(
         expected + " example.internal.groestl\n" + expected,
-        run(folder, java, option, "-cp", classes, "PluginHost", jar("shaded")));
+        run(folder, java, "-Xcheck:jni", option, "-cp", classes, "PluginHost", jar("shaded")));
+  }
+
+  @Test
+  void relocatedOnJava8WhichNeedsStackTracesToFindTheClass() throws Exception {
+    Path java8 = Path.of(System.getenv("JAVA8_HOME"), "bin", "java");
+    String classes = path(LIBRARY, jar("shaded"), Programs.compile(folder, "Relocated"));
+    assertEquals(
+        Kernel.preferred() + " null",
+        run(folder, java8, "-Xcheck:jni", "-cp", classes, "Relocated"));
+    String said =
+        run(
+            folder,
+            java8,
+            "-Xcheck:jni",
+            "-XX:-StackTraceInThrowable",
+            "-cp",
+            classes,
+            "Relocated");
+    assertTrue(said.matches("java .*Java 8 with stack traces turned off.*"), said);
   }
 
   @Test

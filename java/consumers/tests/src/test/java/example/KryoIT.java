@@ -34,13 +34,13 @@ class KryoIT {
     String best = Kernel.preferred().name();
     run(folder, java, "-cp", classes, "Copies", "write", "copy", withTransients);
     assertEquals(
-        expected(best, best, true),
+        expected(best, "table table", true),
         run(folder, java, "-cp", classes, "Copies", "read", "copy", withTransients));
     assertEquals(
-        expected("java", "java-bitslice", false),
+        expected("java-bitslice", "java java-bitslice", false),
         run(folder, java, "-cp", javaOnly, "Copies", "read", "copy", withTransients));
     assertEquals(
-        expected("ssse3", "ssse3", best.equals("ssse3")),
+        expected("ssse3", "table table", best.equals("ssse3")),
         run(
             folder,
             "qemu-x86_64",
@@ -56,7 +56,12 @@ class KryoIT {
             withTransients));
   }
 
-  private static String expected(String kernel, String forSecrets, boolean runsSenders) {
+  /**
+   * {@code forSecrets} is the host's best constant-time kernel, which must serve every object that
+   * was given a constant-time kernel. {@code forTable} has the kernels of a function that was given
+   * {@code table}, and of an HMAC over that function.
+   */
+  private static String expected(String forSecrets, String forTable, boolean runsSenders) {
     HexFormat hex = HexFormat.of();
     byte[] half = new byte[333];
     byte[] whole = new byte[666];
@@ -68,8 +73,10 @@ class KryoIT {
         hex.formatHex(new Groestl512().digest(wide), 0, 32),
         hex.formatHex(new HMAC(new Groestl256(), half).digest(whole)) + " " + forSecrets,
         hex.formatHex(new HMAC(new Groestl512(), half).digest(whole)) + " " + forSecrets,
-        hex.formatHex(new Groestl512().digest(half)) + " " + kernel,
+        hex.formatHex(new Groestl512().digest(half)) + " " + forSecrets,
         hex.formatHex(new Groestl256().digest(half)),
-        "true " + runsSenders);
+        "true " + runsSenders,
+        hex.formatHex(new Groestl256().digest(half)) + " java-bitslice java-bitslice",
+        hex.formatHex(new Groestl256().digest(half)) + " " + forTable);
   }
 }

@@ -1,11 +1,12 @@
 # Rules for R8 and ProGuard. No rule keeps a class that the program does not use.
 
-# The native library binds all the native methods of this class by name. The class must keep its
-# name too, because the loader derives from that name where in the jar the libraries lie.
+# The native library finds this class and its methods by name. The loader also derives from the
+# class's name where in the jar the libraries lie.
 -keepnames class **.internal.loader.NativeBridge
 -keepclassmembers class **.internal.loader.NativeBridge {
     native <methods>;
     static void load*(...);
+    static boolean isLoadingOnThisThread();
 }
 
 # MemoryFaults.raise() seems to do nothing, so a minifier would remove it. But it makes the JVM
@@ -20,6 +21,7 @@
 -keepnames class **.jca.GroestlProvider
 -keepclassmembers class **.Groestl, **.jca.GroestlProvider implements java.io.Serializable {
     static final long serialVersionUID;
+    static final java.io.ObjectStreamField[] serialPersistentFields;
     int bits;
     public <init>();
     java.lang.Object readResolve();

@@ -3,6 +3,7 @@ package io.github.groestl4j;
 import io.github.groestl4j.internal.choice.EngineHandle;
 import io.github.groestl4j.internal.choice.KernelSource;
 import io.github.groestl4j.internal.engine.Framing;
+import io.github.groestl4j.internal.engine.Scratch;
 import io.github.groestl4j.internal.engine.Width;
 import io.github.groestl4j.internal.loader.NotOnAndroid;
 import io.github.groestl4j.internal.message.Checks;
@@ -12,6 +13,7 @@ import io.github.groestl4j.internal.message.PackedBatch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InvalidObjectException;
+import java.io.ObjectStreamField;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -46,19 +48,27 @@ public final class Groestl implements Serializable {
 
   private static final long serialVersionUID = 1;
 
+  /** Keeps {@link #kernelName} out of the serialized form. */
+  private static final ObjectStreamField[] serialPersistentFields = {
+    new ObjectStreamField("bits", int.class)
+  };
+
   /** The size of a digest in bits. */
   private final int bits;
 
-  /** The kernel given to {@link #using}, or null if the library is to choose. */
-  private final transient @Nullable Kernel named;
+  /**
+   * The name of the kernel given to {@link #using}, or null if the library is to choose. The field
+   * is not transient, so that a copy made field by field, as Kryo makes one, keeps the choice.
+   */
+  private final @Nullable String kernelName;
 
   // Made on first use. It needs no lock: a OneShot is immutable, and threads that race to set this
   // field make equivalent ones.
   private transient @Nullable OneShot oneShot;
 
-  private Groestl(int bits, @Nullable Kernel named) {
+  private Groestl(int bits, @Nullable String kernelName) {
     this.bits = bits;
-    this.named = named;
+    this.kernelName = kernelName;
   }
 
   /**
@@ -93,14 +103,15 @@ public final class Groestl implements Serializable {
    * @throws IllegalStateException if this host cannot run the kernel
    */
   public Groestl using(Kernel kernel) {
-    Groestl chosen = new Groestl(bits, Checks.notNull(kernel, "kernel"));
-    chosen.oneShot = oneShotOn(kernel.source());
+    Groestl chosen = new Groestl(bits, Checks.notNull(kernel, "kernel").name());
+    Framing framing = new Framing(bits);
+    chosen.oneShot = new OneShot(framing, EngineHandle.of(framing.width, kernel.source()));
     return chosen;
   }
 
   /** Returns the kernel given to {@link #using}, or else {@link Kernel#preferred()}. */
   public Kernel kernel() {
-    return named != null && named.isAvailable() ? named : Kernel.preferred();
+    return kernelName == null ? Kernel.preferred() : Kernel.of(oneShot().handle.kernel());
   }
 
   /** Returns the size of a digest in bits. */
@@ -141,8 +152,8 @@ public final class Groestl implements Serializable {
 
   /** The same as {@code newHasher().update(buffer).digest()}, so it consumes the buffer. */
   public byte[] hash(ByteBuffer buffer) {
-    return Checks.notNull(buffer, "buffer").remaining() <= OneShot.SHORT_BYTES
-        ? oneShot().hashShort(buffer)
+    return Checks.notNull(buffer, "buffer").remaining() <= Scratch.MAX_BYTES
+        ? oneShot().hash(buffer)
         : newHasher().update(buffer).digest();
   }
 
@@ -155,10 +166,20 @@ public final class Groestl implements Serializable {
     Checks.notNull(in, "in");
     Hasher hasher = newHasher();
     byte[] buffer = new byte[STREAM_BUFFER_BYTES];
-    for (int length; (length = in.read(buffer)) >= 0; ) {
-      hasher.update(buffer, 0, length);
+    int usedBytes = buffer.length; // A read that fails may have written anywhere in the buffer.
+    try {
+      int longest = 0;
+      for (int length; (length = in.read(buffer)) >= 0; ) {
+        longest = Math.max(longest, length);
+        hasher.update(buffer, 0, length);
+      }
+      usedBytes = longest;
+      return hasher.digest();
+    } finally {
+      // The stream may be a key file, so neither the buffer nor the hasher may keep a part of it.
+      Scratch.clear(buffer, 0, usedBytes);
+      hasher.reset();
     }
-    return hasher.digest();
   }
 
   /**
@@ -239,20 +260,21 @@ public final class Groestl implements Serializable {
    */
   @Nullable
   KernelSource namedKernel() {
-    return named != null && named.isAvailable() ? named.source() : null;
+    KernelSource kernel = kernelName == null ? null : oneShot().handle.kernel();
+    return kernel != null && kernel.name.equals(kernelName) ? kernel : null;
   }
 
   OneShot oneShot() {
     OneShot known = oneShot;
     if (known == null) {
-      known = oneShotOn(namedKernel());
+      Framing framing = new Framing(bits);
+      EngineHandle handle =
+          kernelName == null
+              ? EngineHandle.of(framing.width, null)
+              : EngineHandle.ofCopied(framing.width, kernelName);
+      known = new OneShot(framing, handle);
       oneShot = known;
     }
     return known;
-  }
-
-  private OneShot oneShotOn(@Nullable KernelSource kernel) {
-    Framing framing = new Framing(bits);
-    return new OneShot(framing, EngineHandle.of(framing.width, kernel));
   }
 }

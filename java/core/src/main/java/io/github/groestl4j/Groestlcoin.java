@@ -3,6 +3,7 @@ package io.github.groestl4j;
 import io.github.groestl4j.internal.choice.EngineHandle;
 import io.github.groestl4j.internal.choice.KernelSource;
 import io.github.groestl4j.internal.engine.Framing;
+import io.github.groestl4j.internal.engine.Scratch;
 import io.github.groestl4j.internal.message.Checks;
 import io.github.groestl4j.internal.message.MixedBatch;
 import io.github.groestl4j.internal.message.OneShot;
@@ -44,8 +45,8 @@ public final class Groestlcoin {
 
   /** The same as {@code newHasher().update(buffer).digest()}, so it consumes the buffer. */
   public static byte[] hash(ByteBuffer buffer) {
-    return Checks.notNull(buffer, "buffer").remaining() <= OneShot.SHORT_BYTES
-        ? oneShot().hashShort(buffer)
+    return Checks.notNull(buffer, "buffer").remaining() <= Scratch.MAX_BYTES
+        ? oneShot().hash(buffer)
         : newHasher().update(buffer).digest();
   }
 

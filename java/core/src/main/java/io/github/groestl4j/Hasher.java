@@ -23,9 +23,6 @@ public final class Hasher {
    */
   private static final int BUFFER_BYTES = 256;
 
-  /** The most bytes that are copied at a time out of a ByteBuffer with no accessible array. */
-  private static final int TRANSFER_BYTES = 16 * 1024;
-
   private final Framing framing;
   private final EngineHandle handle;
   private final int blockBytes;
@@ -124,7 +121,7 @@ public final class Hasher {
     // The bytes are copied in Java, and native code never reads the buffer. The JVM survives a
     // memory fault in a mapped file, whereas a fault in native code would crash the process.
     readOffHeap |= buffer.isDirect();
-    int size = Math.min(length, TRANSFER_BYTES);
+    int size = Math.min(length, Scratch.MAX_BYTES);
     byte[] transfer = Scratch.borrow(size);
     try {
       for (int left = length; left > 0; left -= size) {
@@ -246,14 +243,10 @@ public final class Hasher {
 
   private void finish(int firstPaddingByte, byte[] out, int offset) {
     raiseMemoryFault();
-    // If the whole message is still in the buffer and ends on a byte boundary, try to hash it as a
-    // one-shot message. That path leaves the state untouched, so only the buffer needs wiping.
-    if (absorbedBlocks == 0
-        && firstPaddingByte == Framing.firstPaddingByte(0, 0)
-        && handle
-            .engine()
-            .tryHashPacked(
-                framing.bits, framing.ending, work, blockBytes, buffered, 1, out, offset)) {
+    // A message that is still wholly in the buffer, and ends on a byte boundary, is hashed as a
+    // one-shot message. That leaves the state untouched, so only the buffer needs wiping.
+    if (absorbedBlocks == 0 && firstPaddingByte == Framing.firstPaddingByte(0, 0)) {
+      handle.engine().hashPacked(framing, work, blockBytes, buffered, 1, out, offset);
       Scratch.clear(work, blockBytes, blockBytes + buffered);
       buffered = 0;
       readOffHeap = false;

@@ -2,7 +2,6 @@ package io.github.groestl4j;
 
 import io.github.groestl4j.internal.choice.Catalog;
 import io.github.groestl4j.internal.choice.KernelSource;
-import io.github.groestl4j.internal.choice.Selection;
 import io.github.groestl4j.internal.message.Checks;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -63,7 +62,7 @@ public final class Kernel {
    * @throws IllegalStateException if that property names a kernel that is unknown or cannot run
    */
   public static Kernel preferred() {
-    return of(Selection.preferred(Catalog.ALL, Catalog.forced()));
+    return of(Catalog.preferred());
   }
 
   /**
@@ -137,7 +136,7 @@ public final class Kernel {
   }
 
   private static KernelSource find(String name) {
-    KernelSource source = Selection.find(Catalog.ALL, name);
+    KernelSource source = Catalog.find(Catalog.ALL, name);
     if (source == null) {
       throw new IllegalArgumentException("no kernel is named '" + name + "'; there are " + ALL);
     }

@@ -26,15 +26,16 @@ class BatchTest {
 
   @ParameterizedTest
   @CsvSource({
-    "1 1 1 64000 1 1 1 1, finish 8x1; absorb 1000; finish 1x1",
-    "1 64 1 64 1 64 1 64 1 64, finish 8x1; finish 8x2",
+    "1 1 1 64000 1 1 1 1, finish 8x1; packed 1x64000",
+    "1 65 1 65 1 65 1 65 1 65, finish 8x1; finish 8x2",
+    "1 64 1 64 1 64 1 64 1 64, finish 8x1; packed 5x64",
     "64 64 64 128 64, absorb 1; finish 8x2",
-    "64 64 64 192 64, finish 1x2; finish 1x2; finish 1x2; finish 1x4; finish 1x2",
-    "64 1 1 64 1, finish 1x2; finish 1x1; finish 1x1; finish 1x2; finish 1x1",
+    "64 64 64 192 64, packed 1x64; packed 1x64; packed 1x64; packed 1x192; packed 1x64",
+    "64 1 1 64 1, packed 1x64; packed 1x1; packed 1x1; packed 1x64; packed 1x1",
     "1300 1300 1300 1300 1400, absorb 2; compress 8x2; finish 8x19",
-    "1 1 1 1 1 1 1 1 1, finish 8x1; finish 1x1",
+    "1 1 1 1 1 1 1 1 1, finish 8x1; packed 1x1",
     "1 1 1 1 1 1 1 1 1 1 1 1 1, finish 16x1",
-    "64 64 64 64 64 64 64 64 64 64 64 64 64 128, finish 8x2; absorb 1; finish 8x2"
+    "64 64 64 64 64 64 64 64 64 64 64 64 64 128, packed 8x64; absorb 1; finish 8x2"
   })
   void messagesOfSimilarLengthsAreGrouped(String lengths, String calls) {
     byte[][] messages =
@@ -75,7 +76,7 @@ class BatchTest {
   @Test
   void aLargeGroupEndsWhereTheLengthChanges() {
     byte[][] messages = new byte[40][];
-    Arrays.setAll(messages, i -> new byte[i < 24 ? 64 : 128]);
+    Arrays.setAll(messages, i -> new byte[i < 24 ? 65 : 129]);
     MixedBatch.hashEach(oneShot, messages);
     assertEquals("[finish 24x2, finish 16x3]", engine.calls.toString());
   }

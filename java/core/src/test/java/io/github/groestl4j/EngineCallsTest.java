@@ -18,7 +18,7 @@ class EngineCallsTest {
   private final Framing framing = new Framing(256);
 
   @ParameterizedTest
-  @CsvSource({"55, finish 1x1", "56, finish 1x2", "640, finish 1x11", "641, absorb 10; finish 1x1"})
+  @CsvSource({"55, packed 1x55", "20000, packed 1x20000"})
   void inOneShot(int length, String calls) {
     new OneShot(framing, engine.handle()).hash(new byte[length], 0, length);
     assertEquals(calls, String.join("; ", engine.calls));
@@ -26,8 +26,8 @@ class EngineCallsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "0, 256, finish 1x5",
-    "56, 200, finish 1x5",
+    "0, 256, packed 1x256",
+    "56, 200, packed 1x256",
     "0, 257, absorb 4; finish 1x1",
     "56, 201, compress 1x4; finish 1x1",
     "56, 456, compress 1x4; finish 1x5"

@@ -3,8 +3,6 @@ package io.github.groestl4j;
 import static io.github.groestl4j.support.Failures.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.groestl4j.internal.message.MixedBatch;
 import io.github.groestl4j.internal.message.OneShot;
@@ -29,11 +27,15 @@ import org.junit.jupiter.api.Test;
 class GroestlcoinTest {
   private static final String BASE58 = "123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz";
 
-  private static List<String[]> rows(String name) throws IOException {
-    return Files.readAllLines(Project.publicVectors("groestlcoin/" + name + ".txt")).stream()
-        .filter(line -> !line.startsWith("#"))
-        .map(line -> line.split(" "))
-        .toList();
+  /** Reads a file of public data, which must have the rows that testvectors/README.md counts. */
+  private static List<String[]> rows(String name, int count) throws IOException {
+    List<String[]> rows =
+        Files.readAllLines(Project.publicVectors("groestlcoin/" + name + ".txt")).stream()
+            .filter(line -> !line.startsWith("#"))
+            .map(line -> line.split(" "))
+            .toList();
+    assertEquals(count, rows.size(), "rows in " + name + ".txt");
+    return rows;
   }
 
   private static byte[] reversed(String hex) {
@@ -49,15 +51,15 @@ class GroestlcoinTest {
   void everyHeaderAloneAndInBothBatches(Kernel kernel) throws IOException {
     List<byte[]> headers = new ArrayList<>();
     List<byte[]> hashes = new ArrayList<>();
-    for (String name : List.of("known", "mainnet-chain", "mainnet-checkpoints")) {
-      for (String[] row : rows("headers-" + name)) {
-        byte[] header = HexFormat.of().parseHex(row[row.length - 2]);
-        String hash = row[row.length - 1];
-        headers.add(header);
-        hashes.add(hash.equals("-") ? Saphir.groestlcoin(header) : reversed(hash));
-      }
+    List<String[]> rows = new ArrayList<>(rows("headers-known", 7));
+    rows.addAll(rows("headers-mainnet-chain", 257));
+    rows.addAll(rows("headers-mainnet-checkpoints", 2051));
+    for (String[] row : rows) {
+      byte[] header = HexFormat.of().parseHex(row[row.length - 2]);
+      String hash = row[row.length - 1];
+      headers.add(header);
+      hashes.add(hash.equals("-") ? Saphir.groestlcoin(header) : reversed(hash));
     }
-    assertTrue(headers.size() > 2000);
     OneShot oneShot = Groestlcoin.on(kernel.source());
     assertArrayEquals(
         hashes.toArray(), headers.stream().map(h -> oneShot.hash(h, 0, 80)).toArray());
@@ -74,13 +76,13 @@ class GroestlcoinTest {
     return all.array();
   }
 
-  @Test
-  void everyAddressEndsInItsChecksum() throws IOException {
-    List<String[]> rows = rows("addresses");
-    assertFalse(rows.isEmpty(), "addresses.txt has no address");
+  @OnEachKernel
+  void everyAddressEndsInItsChecksum(Kernel kernel) throws IOException {
+    List<String[]> rows = rows("addresses", 70);
+    OneShot oneShot = Groestlcoin.on(kernel.source());
     byte[][] payloads =
         rows.stream().map(r -> HexFormat.of().parseHex(r[1])).toArray(byte[][]::new);
-    byte[][] hashes = Groestlcoin.hashEach(payloads);
+    byte[][] hashes = MixedBatch.hashEach(oneShot, payloads);
     for (int i = 0; i < payloads.length; i++) {
       BigInteger number = BigInteger.ZERO;
       for (char digit : rows.get(i)[0].toCharArray()) {
@@ -88,7 +90,9 @@ class GroestlcoinTest {
         number = number.add(BigInteger.valueOf(BASE58.indexOf(digit)));
       }
       assertEquals(number.intValue(), ByteBuffer.wrap(hashes[i]).getInt());
-      assertEquals(number.intValue(), ByteBuffer.wrap(Groestlcoin.hash(payloads[i])).getInt());
+      assertEquals(
+          number.intValue(),
+          ByteBuffer.wrap(oneShot.hash(payloads[i], 0, payloads[i].length)).getInt());
     }
   }
 
@@ -106,12 +110,14 @@ class GroestlcoinTest {
               Groestlcoin.hashEach(in, 1, length, 5, out, 2);
               assertArrayEquals(expected, Arrays.copyOfRange(out, 2 + 4 * 32, out.length));
               assertArrayEquals(expected, Groestlcoin.hash(in, 1 + 4 * length, length));
+              byte[][] last = {Arrays.copyOfRange(in, 1 + 4 * length, in.length)};
+              assertArrayEquals(expected, Groestlcoin.hashEach(last)[0]);
             });
   }
 
   @Test
   void everyKindOfBufferIsConsumed() {
-    for (int length : new int[] {0, 80, 640, 641, 20_000}) {
+    for (int length : new int[] {0, 80, 16_384, 16_385}) {
       byte[] message = Messages.random(length);
       for (ByteBuffer buffer : Messages.buffers(message)) {
         assertArrayEquals(Saphir.groestlcoin(message), Groestlcoin.hash(buffer));

@@ -1,12 +1,19 @@
 package io.github.groestl4j;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.github.groestl4j.internal.engine.Scratch;
+import io.github.groestl4j.internal.engine.ThreadCache;
 import io.github.groestl4j.support.Messages;
+import io.github.groestl4j.support.OnEachKernel;
 import io.github.groestl4j.support.Saphir;
+import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.Field;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.FutureTask;
@@ -26,57 +33,126 @@ class ScratchTest {
     task.get();
   }
 
-  @Test
-  void aThreadsFirstHashMayBeOfAnyLength() throws Exception {
-    for (int length : new int[] {0, 511, 631, 632, 640, 641, 1025, 9000}) {
+  @OnEachKernel
+  void aThreadsFirstHashMayBeOfAnyLength(Kernel kernel) throws Exception {
+    for (int length : new int[] {0, 119, 120, 1024, 1025, 9000}) {
       byte[] message = Arrays.copyOf(secret, length);
       for (int bits : new int[] {256, 512}) {
-        Groestl function = Groestl.ofBits(bits).using(Kernel.named("java"));
+        Groestl function = Groestl.ofBits(bits).using(kernel);
         byte[] expected = Saphir.hash(bits, message);
-        ByteBuffer buffer = ByteBuffer.wrap(message).asReadOnlyBuffer();
         onANewThread(() -> assertArrayEquals(expected, function.hash(message)));
-        onANewThread(() -> assertArrayEquals(expected, function.hash(buffer)));
+        onANewThread(() -> assertArrayEquals(expected, function.hash(readOnly(length))));
       }
     }
   }
 
-  @Test
-  void nothingIsLeftInTheThreadsArray() throws Exception {
-    Groestl function = Groestl.GROESTL_256;
+  private ByteBuffer readOnly(int length) {
+    return ByteBuffer.wrap(secret, 0, length).asReadOnlyBuffer();
+  }
+
+  @OnEachKernel
+  void nothingIsLeftInTheThreadsMemory(Kernel kernel) throws Exception {
+    Groestl function = Groestl.GROESTL_256.using(kernel);
     byte[][] mixed =
-        Stream.of(33, 1000)
+        Stream.of(33, 64, 1000)
             .flatMap(n -> Stream.generate(() -> Arrays.copyOf(secret, n)).limit(8))
             .toArray(byte[][]::new);
     for (Runnable call :
         List.<Runnable>of(
-            () -> function.hashEach(secret, 0, 1024, 8, new byte[256], 0),
+            () -> function.hashEach(secret, 0, 1000, 8, new byte[256], 0),
             () -> function.hashEach(mixed),
-            () -> function.hash(secret),
-            () -> function.hash(ByteBuffer.wrap(secret, 0, 600)),
-            () -> function.newHasher().update(ByteBuffer.wrap(secret, 0, 900).asReadOnlyBuffer()),
-            () -> Groestlcoin.hash(secret, 0, 33))) {
+            () -> function.hash(secret, 0, 63),
+            () -> function.hash(readOnly(600)),
+            () -> function.hash(readOnly(9000)),
+            () -> function.newHasher().update(readOnly(900)),
+            () -> new Hmac(function, secret).update(secret).digest(),
+            () -> Groestlcoin.on(kernel.source()).hash(secret, 0, 127))) {
       onANewThread(
           () -> {
             // A call that needs more room replaces this array. Both arrays must end up wiped.
             byte[] outgrown = Scratch.borrow(1536);
             Scratch.giveBack(outgrown, 0);
             call.run();
-            byte[] kept = Scratch.borrow(1);
-            assertArrayEquals(new byte[outgrown.length], outgrown);
-            assertArrayEquals(new byte[kept.length], kept);
+            assertWiped(outgrown);
+            assertWiped(cached("engine.Scratch", "ARRAYS"));
+            assertWiped(cached("fallback.JavaEngine", "WORK"));
+            assertWiped(cached("fallback.WordEngine", "SCRATCH"));
+            assertWiped(cached("fallback.ByteStateEngine", "SCRATCH"));
           });
     }
   }
 
-  @Test
-  void nothingIsLeftInAHasher() throws ReflectiveOperationException {
+  /** Returns what this thread has in a {@link ThreadCache}, or null if the call did not use it. */
+  private static Object cached(String className, String fieldName) {
+    try {
+      Field field =
+          Class.forName("io.github.groestl4j.internal." + className).getDeclaredField(fieldName);
+      field.setAccessible(true);
+      return ((ThreadCache<?>) field.get(null)).take();
+    } catch (ReflectiveOperationException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  private static void assertWiped(Object memory) {
+    if (memory instanceof Object[] parts) {
+      Stream.of(parts).forEach(ScratchTest::assertWiped);
+    } else if (memory instanceof long[] words) {
+      assertArrayEquals(new long[words.length], words);
+    } else if (memory != null) {
+      byte[] bytes = memory instanceof ByteBuffer buffer ? buffer.array() : (byte[]) memory;
+      assertArrayEquals(new byte[bytes.length], bytes);
+    }
+  }
+
+  @OnEachKernel
+  void nothingIsLeftInAHasher(Kernel kernel) throws ReflectiveOperationException {
+    Groestl function = Groestl.GROESTL_512.using(kernel);
     Field work = Hasher.class.getDeclaredField("work");
     work.setAccessible(true);
     for (int length : new int[] {250, 600}) {
-      Hasher used = Groestl.GROESTL_512.newHasher().update(secret, 0, length);
+      Hasher used = function.newHasher().update(secret, 0, length);
       used.digest();
-      assertArrayEquals(
-          (byte[]) work.get(Groestl.GROESTL_512.newHasher()), (byte[]) work.get(used));
+      assertArrayEquals((byte[]) work.get(function.newHasher()), (byte[]) work.get(used));
     }
+  }
+
+  /** A key file that arrives in a long piece and a short one, and remembers where they went. */
+  private final class KeyFile extends InputStream {
+    final List<byte[]> buffers = new ArrayList<>();
+    boolean failsAtItsEnd;
+
+    @Override
+    public int read() {
+      throw new AssertionError("a read of one byte");
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int room) throws IOException {
+      buffers.add(into);
+      if (buffers.size() <= 2) {
+        int length = buffers.size() == 1 ? 3000 : 32;
+        System.arraycopy(secret, 0, into, offset, length);
+        return length;
+      }
+      if (failsAtItsEnd) {
+        System.arraycopy(secret, 0, into, offset, secret.length);
+        throw new IOException("the read failed after it had delivered some bytes");
+      }
+      return -1;
+    }
+  }
+
+  @Test
+  void nothingIsLeftInTheBufferOfAStream() throws IOException {
+    KeyFile whole = new KeyFile();
+    Groestl.GROESTL_256.hash(whole);
+    assertFalse(whole.buffers.isEmpty());
+    assertWiped(whole.buffers.toArray());
+
+    KeyFile failing = new KeyFile();
+    failing.failsAtItsEnd = true;
+    assertThrows(IOException.class, () -> Groestl.GROESTL_256.hash(failing));
+    assertWiped(failing.buffers.toArray());
   }
 }

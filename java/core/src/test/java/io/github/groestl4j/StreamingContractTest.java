@@ -25,11 +25,11 @@ class StreamingContractTest {
   private static final long SEED = Long.getLong("test.seed", 2011);
 
   /**
-   * Lengths around the limits where the code changes its path: the hasher's buffer (256), a short
-   * one-shot hash (640), the work buffer (10 KiB), and one copy out of a ByteBuffer (16 KiB).
+   * Lengths around the limits where the code changes its path: the hasher's buffer (256), the work
+   * buffer (10 KiB), and one copy out of a ByteBuffer (16 KiB).
    */
   private static final int[] LENGTHS = {
-    0, 1, 255, 256, 257, 640, 641, 10_112, 10_176, 10_240, 16_384, 16_385, 40_000
+    0, 1, 255, 256, 257, 10_112, 10_176, 10_240, 16_384, 16_385, 40_000
   };
 
   @OnEachKernel

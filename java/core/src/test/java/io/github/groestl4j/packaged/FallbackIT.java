@@ -3,11 +3,13 @@ package io.github.groestl4j.packaged;
 import static io.github.groestl4j.support.Failures.assertMentions;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import io.github.groestl4j.Groestl;
 import io.github.groestl4j.Hmac;
 import io.github.groestl4j.Kernel;
 import io.github.groestl4j.support.Jvm;
+import io.github.groestl4j.support.MadeUpLibraries;
 import io.github.groestl4j.support.Project;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,6 +88,32 @@ class FallbackIT extends OnNativeHost {
             .run(Probe.class, "java", "java.io.tmpdir", bad, "user.home", good);
     assertEquals(Probe.expected() + "\nnull", second.cleanOutput());
     assertEquals(List.of(), names(Path.of(good)));
+  }
+
+  /** Linux stands in for the refusing system: it cannot load the other systems' files either. */
+  @ParameterizedTest
+  @CsvSource({
+    "Windows 11, windows-x86_64/groestl4j.dll",
+    "Mac OS X, macos-x86_64/libgroestl4j.dylib"
+  })
+  void aSystemThatRefusesAnUnsignedLibrary(String system, String path) throws Exception {
+    byte[] library =
+        path.endsWith(".dll")
+            ? MadeUpLibraries.forWindowsOnX86()
+            : MadeUpLibraries.forMacos(MadeUpLibraries.X86_64);
+    Jvm jvm = new Jvm().jars(jarWith("io/github/groestl4j/native/" + path, library));
+    jvm.options("-XX:-PrintWarnings");
+    Path file = Files.write(folder.resolve("unsigned"), library);
+    for (String setting : List.of("groestl4j.tmpdir=" + folder, "groestl4j.library=" + file)) {
+      String[] nameAndValue = setting.split("=");
+      String reason =
+          reason(jvm, "os.name", system, "os.arch", "amd64", nameAndValue[0], nameAndValue[1]);
+      assertMentions(reason, "a signed copy", "-Dgroestl4j.library", "java-only");
+      assertFalse(reason.contains("noexec"), reason);
+    }
+    assertMentions(
+        reason(jvm, "os.name", system, "os.arch", "amd64", "groestl4j.tmpdir", file + "/absent"),
+        "set -Dgroestl4j.tmpdir");
   }
 
   @ParameterizedTest

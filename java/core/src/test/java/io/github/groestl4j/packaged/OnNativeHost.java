@@ -38,9 +38,14 @@ abstract class OnNativeHost {
 
   /** Returns a copy of the jar that has this library in place of its own. */
   Path jarWith(byte[] library) throws IOException {
+    return jarWith(LIBRARY, library);
+  }
+
+  Path jarWith(String path, byte[] library) throws IOException {
     Path copy = Files.copy(Jvm.packagedJar(), folder.resolve("altered.jar"));
     try (FileSystem jar = FileSystems.newFileSystem(copy)) {
-      Files.write(jar.getPath(LIBRARY), library);
+      Files.createDirectories(jar.getPath(path).getParent());
+      Files.write(jar.getPath(path), library);
     }
     return copy;
   }

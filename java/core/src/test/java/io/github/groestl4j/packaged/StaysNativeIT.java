@@ -159,19 +159,6 @@ class StaysNativeIT extends OnNativeHost {
     assertEquals(Probe.expected(), jvm.run(Probe.class).cleanOutput());
   }
 
-  static final class Named {
-    public static void main(String[] arguments) {
-      Thread.currentThread().setName("wörker");
-      System.out.println(
-          new Probe().get() + " " + Thread.currentThread().getName().equals("wörker"));
-    }
-  }
-
-  @Test
-  void onAThreadThatKeepsItsName() throws Exception {
-    assertEquals(Probe.expected() + " true", new Jvm().run(Named.class).cleanOutput());
-  }
-
   @Test
   void withStackTracesOffAndJniChecksOn() throws Exception {
     for (String option : List.of("-XX:-StackTraceInThrowable", "-Xcheck:jni")) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import io.github.groestl4j.internal.loader.UnpackedLibraryTest;
 import io.github.groestl4j.jca.GroestlProvider;
 import io.github.groestl4j.support.Jvm;
+import io.github.groestl4j.support.Project;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -13,6 +14,8 @@ import java.security.MessageDigest;
 import java.security.Security;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Checks what loading the native library does to the file system. */
 class UnpackingIT extends OnNativeHost {
@@ -50,6 +53,35 @@ class UnpackingIT extends OnNativeHost {
     assertEquals(
         "rwx------",
         jvm.run(UnpackedLibraryTest.Permissions.class, folder.toString()).cleanOutput());
+  }
+
+  /** Returns a JVM that runs as a user who is not root, and who has no passwd entry. */
+  private static Jvm asAStranger() throws Exception {
+    String[] wrapper = {"unshare", "--map-user=54321", "--map-group=54321"};
+    Project.need(
+        Jvm.execute(List.of("sh", "-c", String.join(" ", wrapper) + " true")).status() == 0,
+        "this user may not take another id");
+    return new Jvm().through(wrapper).options("-XX:-UsePerfData");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0177", "0277", "0777"})
+  void aUmaskThatTakesTheOwnersPermissionsDoesNoHarm(String umask) throws Exception {
+    Jvm jvm = asAStranger().through("sh", "-c", "umask " + umask + " && exec \"$@\"", "sh");
+    assertEquals(
+        Probe.expected(),
+        jvm.options("-Dgroestl4j.tmpdir=" + folder).run(Probe.class).cleanOutput());
+    assertEquals(List.of(), names(folder));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"TMPDIR", "XDG_RUNTIME_DIR", "HOME"})
+  void aFolderInTheEnvironmentServesWhenThePropertiesNameNone(String variable) throws Exception {
+    Jvm jvm = asAStranger().through("env", variable + "=" + folder);
+    assertEquals(
+        Probe.expected() + "\nnull",
+        jvm.run(Probe.class, "java", "java.io.tmpdir", folder + "/absent").cleanOutput());
+    assertEquals(List.of(), names(folder));
   }
 
   @Test

@@ -4,16 +4,17 @@ import static io.github.groestl4j.reference.Reference.permute;
 import static io.github.groestl4j.reference.Reference.xor;
 
 import io.github.groestl4j.internal.engine.Engine;
+import io.github.groestl4j.internal.engine.Framing;
 import io.github.groestl4j.internal.engine.Width;
 import java.util.Arrays;
 
 /**
- * An engine built on {@link Reference}. Like a native engine, it has several lanes and hashes
- * packed batches.
+ * An engine built on {@link Reference}. It has several lanes and claims to be native, so that it
+ * gets every part of the known-answer test.
  */
 public final class ReferenceEngine extends Engine {
   public ReferenceEngine(Width width) {
-    super(width, 2);
+    super(width, 2, true);
   }
 
   @Override
@@ -52,17 +53,17 @@ public final class ReferenceEngine extends Engine {
   }
 
   @Override
-  public boolean tryHashPacked(
-      int bits, int ending, byte[] in, int from, int length, int messageCount, byte[] out, int to) {
+  public void hashPacked(
+      Framing framing, byte[] in, int from, int length, int messageCount, byte[] out, int to) {
+    int bits = framing.bits;
     for (int i = 0; i < messageCount; i++) {
       int start = from + i * length;
       byte[] digest = Reference.hash(bits, Arrays.copyOfRange(in, start, start + length));
-      if (ending == FINISH_TWICE) {
+      if (framing.ending == FINISH_TWICE) {
         digest = Arrays.copyOf(Reference.hash(bits, digest), bits / 16);
       }
       System.arraycopy(digest, 0, out, to + i * digest.length, digest.length);
     }
-    return true;
   }
 
   @Override

@@ -82,7 +82,10 @@ public final class Jvm {
     Path err = Files.createTempFile("err", null);
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
-    builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "XDG_RUNTIME_DIR"));
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("JAVA_TOOL_OPTIONS", "TMPDIR", "XDG_RUNTIME_DIR", "HOME"));
     Process process = builder.start();
     try {
       assertTrue(process.waitFor(TIMEOUT_MINUTES, TimeUnit.MINUTES), () -> "hung: " + command);

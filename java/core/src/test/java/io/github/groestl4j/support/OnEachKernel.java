@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs a test on every kernel that this host can run, or on those in -Dtest.kernels=a,b. The java
- * kernel and the best native kernel also run in each of their {@link LaterForms}.
+ * kernel also runs in each of its {@link LaterForms}.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @ParameterizedTest(name = "{0}")
@@ -38,10 +38,6 @@ public @interface OnEachKernel {
       if (kernels.contains(Kernel.named("java"))) {
         LaterForms.ofJavaKernel().forEach(form -> all.add(UnlistedKernels.of(form)));
       }
-      kernels.stream()
-          .filter(Kernel::isNative)
-          .limit(1)
-          .forEach(best -> all.add(UnlistedKernels.of(LaterForms.withMailboxes(best.name()))));
       return all;
     }
 

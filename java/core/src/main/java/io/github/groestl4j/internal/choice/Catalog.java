@@ -1,11 +1,6 @@
 package io.github.groestl4j.internal.choice;
 
-import io.github.groestl4j.internal.engine.Engine;
-import io.github.groestl4j.internal.engine.NativeEngine;
-import io.github.groestl4j.internal.engine.Width;
-import io.github.groestl4j.internal.fallback.JavaKernels;
 import io.github.groestl4j.internal.loader.BuildInfo;
-import io.github.groestl4j.internal.loader.NativeBridge;
 import io.github.groestl4j.internal.loader.NativeLibrary;
 import io.github.groestl4j.internal.loader.Settings;
 import io.github.groestl4j.internal.loader.UnavailableException;
@@ -14,14 +9,20 @@ import java.util.Collections;
 import java.util.List;
 import org.jetbrains.annotations.Nullable;
 
-/** Every kernel: the rows of native/src/kernels.def, and those written in Java. */
+/**
+ * Lists the kernels, which are the rows of native/src/kernels.def and those written in Java, and
+ * chooses among them. Testing whether a kernel runs takes time, so no more kernels are tested than
+ * necessary.
+ */
 public final class Catalog {
   /** The one kernel in Java that runs in constant time. */
-  static final KernelSource BITSLICE = new Entry("java-bitslice", null, true, true);
+  static final KernelSource BITSLICE = new KernelSource("java-bitslice", null, true, true);
 
   /** The kernels that are written in Java, best first. JavaKernels makes their engines. */
   private static final KernelSource[] IN_JAVA = {
-    new Entry("java", null, false, true), new Entry("java32", null, false, true), BITSLICE
+    new KernelSource("java", null, false, true),
+    new KernelSource("java32", null, false, true),
+    BITSLICE
   };
 
   /** The kernels, best first. Listing them loads nothing. */
@@ -37,7 +38,7 @@ public final class Catalog {
    * unset. The property is read once, but not while this class initializes: reading a property can
    * run a security manager, which might itself compute a hash.
    */
-  public static @Nullable String forced() {
+  static @Nullable String forced() {
     String known = forced;
     if (known == null) {
       String name = Settings.get(Settings.KERNEL);
@@ -57,7 +58,8 @@ public final class Catalog {
     List<KernelSource> byNameOnly = new ArrayList<>();
     for (String[] row : BuildInfo.nativeKernels()) {
       KernelSource source =
-          new Entry(row[0], row[1], row[2].equals("CONSTANT_TIME"), row[3].equals("AUTOMATIC"));
+          new KernelSource(
+              row[0], row[1], row[2].equals("CONSTANT_TIME"), row[3].equals("AUTOMATIC"));
       (source.isAutomatic ? sources : byNameOnly).add(source);
     }
     for (KernelSource source : IN_JAVA) {
@@ -76,7 +78,8 @@ public final class Catalog {
     }
   }
 
-  private static NativeLibrary library() throws UnavailableException {
+  /** Returns the native library, unless the property {@code groestl4j.kernel} rules it out. */
+  static NativeLibrary library() throws UnavailableException {
     for (KernelSource source : IN_JAVA) {
       if (source.name.equals(forced())) {
         throw new UnavailableException(
@@ -86,35 +89,71 @@ public final class Catalog {
     return NativeLibrary.require();
   }
 
+  /** Returns the kernel of this name, if there is one. */
+  public static @Nullable KernelSource find(List<KernelSource> kernels, String name) {
+    for (KernelSource kernel : kernels) {
+      if (kernel.name.equals(name)) {
+        return kernel;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the kernel that serves a caller who names none. */
+  public static KernelSource preferred() {
+    return preferred(ALL, forced());
+  }
+
   /**
-   * A native kernel or a Java kernel. One class serves for both, since each additional class to
-   * load delays a program's first hash.
+   * Returns the kernel named by {@code forced}, the value of the property {@code groestl4j.kernel}.
+   * If that is null, returns the best kernel that runs here.
    */
-  private static final class Entry extends KernelSource {
-    /** The architecture that kernels.def names, or null for a kernel in Java. */
-    private final @Nullable String architecture;
-
-    Entry(String name, @Nullable String architecture, boolean isConstantTime, boolean isAutomatic) {
-      super(name, architecture != null, isConstantTime, isAutomatic);
-      this.architecture = architecture;
+  static KernelSource preferred(List<KernelSource> kernels, @Nullable String forced) {
+    if (forced != null) {
+      KernelSource kernel = find(kernels, forced);
+      if (kernel != null && kernel.isAvailable()) {
+        return kernel;
+      }
+      String why =
+          kernel == null
+              ? "there is no such kernel"
+              : "it cannot run: " + kernel.unavailableReason();
+      throw refusal(kernels, Settings.KERNEL + "=" + forced + ", but " + why);
     }
-
-    @Override
-    protected boolean suitsThisCpu() {
-      try {
-        return architecture == null || NativeBridge.suitsCpu(library().find(name, architecture));
-      } catch (UnavailableException e) {
-        return false;
+    for (KernelSource kernel : kernels) {
+      if (kernel.isCandidate()) {
+        return kernel;
       }
     }
+    throw new IllegalStateException("every kernel fails its known answer: this JVM miscomputes");
+  }
 
-    @Override
-    protected Engine create(Width width) throws UnavailableException {
-      if (architecture == null) {
-        return JavaKernels.create(name, width);
-      }
-      int index = library().find(name, architecture);
-      return new NativeEngine(width, NativeBridge.selector(index, width == Width.WIDE));
+  /**
+   * Returns a constant-time kernel: the preferred kernel if it is constant-time, or else the best
+   * constant-time kernel that runs here. Forcing a Java kernel turns native code off, so the result
+   * is then a Java kernel too.
+   */
+  static KernelSource forSecrets(List<KernelSource> kernels, @Nullable String forced) {
+    KernelSource preferred = preferred(kernels, forced);
+    if (preferred.isConstantTime) {
+      return preferred;
     }
+    for (KernelSource kernel : kernels) {
+      if (kernel.isConstantTime && kernel.isCandidate()) {
+        return kernel;
+      }
+    }
+    throw refusal(kernels, "no constant-time kernel passes its known-answer test");
+  }
+
+  /** Returns an exception whose message ends with the list of kernels that can run here. */
+  static IllegalStateException refusal(List<KernelSource> kernels, String message) {
+    List<KernelSource> available = new ArrayList<>();
+    for (KernelSource kernel : kernels) {
+      if (kernel.isAvailable()) {
+        available.add(kernel);
+      }
+    }
+    return new IllegalStateException(message + ". Available kernels: " + available);
   }
 }

@@ -34,19 +34,11 @@ public final class EngineHandle {
     this.named = named == null ? null : named.name;
     needsConstantTime = isForSecrets || (named != null && named.isConstantTime);
     wipes = isForSecrets;
-    if (named != null) {
-      Selection.requireAvailable(Catalog.ALL, named);
-      choice = new Choice(named, width, wipes);
-    } else {
-      // Choose now, so that an unusable kernel in the property groestl4j.kernel is reported here
-      // and not at the first use.
-      choice();
-    }
   }
 
   /** Returns a handle on the named kernel, or on the preferred kernel if {@code named} is null. */
   public static EngineHandle of(Width width, @Nullable KernelSource named) {
-    return new EngineHandle(width, named, false);
+    return new EngineHandle(width, named, false).open(named);
   }
 
   /**
@@ -54,7 +46,24 @@ public final class EngineHandle {
    * kernel, or a constant-time kernel if {@code named} is null.
    */
   public static EngineHandle forSecrets(Width width, @Nullable KernelSource named) {
-    return new EngineHandle(width, named, true);
+    return new EngineHandle(width, named, true).open(named);
+  }
+
+  /**
+   * Returns a handle on a kernel that was named in another JVM. If that kernel cannot run here, the
+   * handle chooses as a copied handle does.
+   */
+  public static EngineHandle ofCopied(Width width, String name) {
+    return new EngineHandle(width, Catalog.find(Catalog.ALL, name), false);
+  }
+
+  /** Makes the choice now, so that a kernel that cannot run is reported before its first use. */
+  private EngineHandle open(@Nullable KernelSource kernel) {
+    if (kernel != null) {
+      choice = new Choice(kernel, width, wipes);
+    }
+    choice();
+    return this;
   }
 
   /** Returns an engine that runs in this JVM. */
@@ -85,13 +94,13 @@ public final class EngineHandle {
   }
 
   private KernelSource choose() {
-    KernelSource same = named == null ? null : Selection.find(Catalog.ALL, named);
+    KernelSource same = named == null ? null : Catalog.find(Catalog.ALL, named);
     if (same != null && same.isAvailable()) {
       return same;
     }
     return needsConstantTime
-        ? Selection.forSecrets(Catalog.ALL, Catalog.forced())
-        : Selection.preferred(Catalog.ALL, Catalog.forced());
+        ? Catalog.forSecrets(Catalog.ALL, Catalog.forced())
+        : Catalog.preferred();
   }
 
   private static final class Choice {

@@ -2,13 +2,16 @@ package io.github.groestl4j.internal.choice;
 
 import io.github.groestl4j.internal.engine.Engine;
 import io.github.groestl4j.internal.engine.KnownAnswer;
+import io.github.groestl4j.internal.engine.NativeEngine;
 import io.github.groestl4j.internal.engine.Width;
+import io.github.groestl4j.internal.fallback.JavaKernels;
+import io.github.groestl4j.internal.loader.NativeBridge;
 import io.github.groestl4j.internal.loader.NativeLibrary;
 import io.github.groestl4j.internal.loader.UnavailableException;
 import org.jetbrains.annotations.Nullable;
 
 /** Describes a kernel without loading it, and creates and tests its engines on first use. */
-public abstract class KernelSource {
+public class KernelSource {
   /** The kernel's public name, such as {@code aesni}. */
   public final String name;
 
@@ -21,6 +24,9 @@ public abstract class KernelSource {
   /** Whether the library may choose the kernel without the user naming it. */
   public final boolean isAutomatic;
 
+  /** The architecture that kernels.def names, or null for a kernel in Java. */
+  private final @Nullable String architecture;
+
   // Threads that race to set these fields only repeat the work. Once the kernel has been tried,
   // either both engines are set, or the reason why it cannot run is set.
   private volatile @Nullable Engine narrow;
@@ -29,21 +35,27 @@ public abstract class KernelSource {
   private volatile @Nullable Boolean isCandidate;
 
   protected KernelSource(
-      String name, boolean isNative, boolean isConstantTime, boolean isAutomatic) {
+      String name, @Nullable String architecture, boolean isConstantTime, boolean isAutomatic) {
     this.name = name;
-    this.isNative = isNative;
+    this.architecture = architecture;
     this.isConstantTime = isConstantTime;
     this.isAutomatic = isAutomatic;
+    isNative = architecture != null;
   }
 
-  protected abstract Engine create(Width width) throws UnavailableException;
+  /** Returns a new engine, which has not been tested. Tests override this to make up a kernel. */
+  protected Engine create(Width width) throws UnavailableException {
+    if (architecture == null) {
+      return JavaKernels.create(name, width);
+    }
+    int index = Catalog.library().find(name, architecture);
+    return new NativeEngine(width, NativeBridge.selector(index, width == Width.WIDE));
+  }
 
-  /**
-   * Returns false if a kernel later in the catalog is faster on this CPU. Calling this method may
-   * load the native library.
-   */
-  protected boolean suitsThisCpu() {
-    return true;
+  /** Returns false if a kernel later in the catalog is faster on this CPU. */
+  protected boolean suitsThisCpu() throws UnavailableException {
+    return architecture == null
+        || NativeBridge.suitsCpu(Catalog.library().find(name, architecture));
   }
 
   /** Creates an engine, and throws unless the engine passes the known-answer test. */
@@ -80,7 +92,11 @@ public abstract class KernelSource {
   final boolean isCandidate() {
     Boolean known = isCandidate;
     if (known == null) {
-      known = isAutomatic && suitsThisCpu() && isAvailable();
+      try {
+        known = isAutomatic && suitsThisCpu() && isAvailable();
+      } catch (UnavailableException e) {
+        known = false;
+      }
       isCandidate = isSettled() ? known : null;
     }
     return known;
@@ -94,7 +110,7 @@ public abstract class KernelSource {
     String why = unavailableReason();
     Engine engine = width == Width.NARROW ? narrow : wide;
     if (why != null || engine == null) {
-      throw new IllegalStateException("kernel " + this + " cannot run here: " + why);
+      throw Catalog.refusal(Catalog.ALL, "kernel " + this + " cannot run here: " + why);
     }
     return engine;
   }

@@ -31,7 +31,11 @@ public abstract class Engine {
   /** How many messages {@link #compress} hashes at once: a power of two. */
   public final int lanes;
 
-  protected Engine(Width width, int lanes) {
+  /** Whether calls go through the bridge, which has code paths of its own to test. */
+  public final boolean isNative;
+
+  protected Engine(Width width, int lanes, boolean isNative) {
+    this.isNative = isNative;
     this.width = width;
     this.lanes = lanes;
   }
@@ -41,7 +45,7 @@ public abstract class Engine {
 
   /**
    * Absorbs {@code blockCount} blocks, at least one, into each of several states, and applies an
-   * ending. It may overwrite the blocks.
+   * ending. It may overwrite the blocks. An engine of one lane need take only one state.
    *
    * @param work the states, back to back, followed by the first message's blocks, then the second
    *     message's blocks, and so on
@@ -65,24 +69,17 @@ public abstract class Engine {
   }
 
   /**
-   * Hashes whole messages that lie back to back, if this engine has a faster way to do so than
-   * {@link #compress}, and returns whether it hashed them. The digests are written back to back
-   * too. A digest may overlap its own message or an earlier message, but not a later one.
-   *
-   * @param bits the size of Grøstl's output. With {@link #FINISH_TWICE}, only the first half of
-   *     each output is written
+   * Hashes whole messages that lie back to back, and writes their digests back to back. A digest
+   * may overlap its own message or an earlier message, but not a later one.
    */
-  public boolean tryHashPacked(
-      int bits,
-      int ending,
+  public abstract void hashPacked(
+      Framing framing,
       byte[] in,
       int inOffset,
       int length,
       int messageCount,
       byte[] out,
-      int outOffset) {
-    return false;
-  }
+      int outOffset);
 
   /**
    * Returns an equivalent engine that wipes its own working memory after each call, so that no

@@ -1,7 +1,6 @@
 package io.github.groestl4j.internal.engine;
 
 import io.github.groestl4j.internal.loader.Settings;
-import java.util.Collections;
 import java.util.List;
 
 /** Finds out which JIT compiler the JVM uses, from its system properties and options. */
@@ -10,16 +9,17 @@ public final class JitCompiler {
 
   /**
    * Returns whether this JVM is a 64-bit HotSpot of Java 9 or later that compiles hot code with C2,
-   * its optimizing compiler.
+   * its optimizing compiler. Returns false if that cannot be found out.
    */
   public static boolean isRecentC2() {
     String name = String.valueOf(Settings.get("java.vm.name"));
     String version = String.valueOf(Settings.get("java.specification.version"));
-    // Asking for the JVM's options is slow. From Java 17 on java.vm.info tells enough: it includes
-    // "emulated-client" under -XX:TieredStopAtLevel=1, the usual way to turn C2 off.
-    boolean infoTells = version.length() == 2 && version.compareTo("17") >= 0;
+    // Asking for the JVM's options is slow. From Java 17 to 25, java.vm.info tells enough: it says
+    // "emulated-client" when only C1 is on. Java 11 does not say so, and Java 27 no longer does.
+    boolean infoTells =
+        version.length() == 2 && version.compareTo("17") >= 0 && version.compareTo("25") <= 0;
     return isRecentC2(name, String.valueOf(Settings.get("java.vm.info")), version)
-        && (infoTells || !stopsBeforeC2(jvmOptions()));
+        && (infoTells || optionsLeaveC2On());
   }
 
   static boolean isRecentC2(String name, String info, String version) {
@@ -30,29 +30,34 @@ public final class JitCompiler {
   }
 
   /**
-   * Returns whether -XX:TieredStopAtLevel turns C2 off. Java 11 reveals this setting only in the
-   * list of options. If the option is given more than once, the last value applies.
+   * Returns whether no option turns C2 off. If an option is given more than once, its last value
+   * applies. An unknown mode of compilation is taken to turn C2 off.
    */
-  static boolean stopsBeforeC2(List<?> options) {
-    boolean stops = false;
-    for (Object option : options) {
-      if (option.toString().startsWith("-XX:TieredStopAtLevel=")) {
-        stops = !option.toString().endsWith("=4");
+  static boolean leaveC2On(List<?> options) {
+    boolean levelAllows = true;
+    boolean modeAllows = true;
+    for (Object each : options) {
+      String option = each.toString();
+      if (option.contains("TieredStopAtLevel=")) {
+        levelAllows = option.endsWith("=4");
+      } else if (option.contains("CompilationMode=")) {
+        modeAllows = option.matches(".*=(default|normal|high-only.*)");
       }
     }
-    return stops;
+    return levelAllows && modeAllows;
   }
 
   /**
-   * Returns the JVM's options, or none if they cannot be read. It uses reflection, since Android
-   * and small runtime images lack the module java.management.
+   * Returns false if the options cannot be read. It uses reflection, since Android and small
+   * runtime images lack the module java.management.
    */
-  private static List<?> jvmOptions() {
+  private static boolean optionsLeaveC2On() {
     try {
       Object runtime = management("ManagementFactory").getMethod("getRuntimeMXBean").invoke(null);
-      return (List<?>) management("RuntimeMXBean").getMethod("getInputArguments").invoke(runtime);
+      return leaveC2On(
+          (List<?>) management("RuntimeMXBean").getMethod("getInputArguments").invoke(runtime));
     } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
-      return Collections.emptyList();
+      return false;
     }
   }
 

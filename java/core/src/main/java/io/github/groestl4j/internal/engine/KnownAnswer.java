@@ -11,7 +11,7 @@ package io.github.groestl4j.internal.engine;
  */
 public final class KnownAnswer {
   // Each array has the constant of the narrow width, then that of the wide one.
-  private static final long[] ALONE = {0x1e665ff75a472e3bL, 0x8a0c57671e69266fL};
+  private static final long[] ALONE = {0xb4839a3e2c1bcf58L, 0x892ff968214b1418L};
   private static final long[] IN_LANES = {0x6d29d2d478f15daeL, 0x3eea4ff2be8b92adL};
   private static final long[] NATIVE_PATHS = {0xd3b62704944b1cb5L, 0xd57dbf6634410cbeL};
 
@@ -31,7 +31,11 @@ public final class KnownAnswer {
 
   private final Engine engine;
   private final int size;
-  private final int lastEnding;
+  private final Framing plain;
+
+  /** Groestlcoin's framing for a wide engine, and otherwise the same as {@link #plain}. */
+  private final Framing fullest;
+
   private final byte[] input = pattern(ONE_TOO_MANY * LONG_BYTES);
   private final byte[] results = new byte[RESULT_BYTES];
   private int resultBytes;
@@ -39,7 +43,8 @@ public final class KnownAnswer {
   private KnownAnswer(Engine engine) {
     this.engine = engine;
     size = engine.width.bytes;
-    lastEnding = engine.width == Width.WIDE ? Engine.FINISH_TWICE : Engine.FINISH;
+    plain = new Framing(4 * size);
+    fullest = engine.width == Width.WIDE ? Framing.ofGroestlcoin() : plain;
   }
 
   /** Returns whether an engine gives the right results. */
@@ -47,7 +52,7 @@ public final class KnownAnswer {
     KnownAnswer test = new KnownAnswer(engine);
     return test.passesAlone()
         && (engine.lanes == 1 || test.passesInLanes())
-        && test.passesNativePaths();
+        && (!engine.isNative || test.passesNativePaths());
   }
 
   /**
@@ -55,16 +60,15 @@ public final class KnownAnswer {
    * path for any length.
    */
   private boolean passesAlone() {
-    engine.absorb(results, input, 1, 3);
-    System.arraycopy(input, 0, results, size, size);
-    engine.compress(results, 1, 1, lastEnding);
-    resultBytes = size;
+    engine.hashPacked(fullest, input, 1, size + 1, 1, results, size);
+    engine.compress(results, 1, 1, Engine.GO_ON);
+    resultBytes = 3 * size;
     return resultsGive(ALONE);
   }
 
   private boolean passesInLanes() {
     byte[] work = new byte[ONE_TOO_MANY * 3 * size];
-    for (int ending = Engine.GO_ON; ending <= lastEnding; ending++) {
+    for (int ending = Engine.GO_ON; ending <= fullest.ending; ending++) {
       System.arraycopy(input, ending, work, 0, work.length);
       engine.compress(work, ONE_TOO_MANY, 2, ending);
       System.arraycopy(work, 0, results, resultBytes, ONE_TOO_MANY * size);
@@ -73,31 +77,26 @@ public final class KnownAnswer {
     return resultsGive(IN_LANES);
   }
 
-  /**
-   * Tests each path through the bridge, the C code in native/jni. An engine that does not hash
-   * packed messages has no such paths, and passes at once.
-   */
+  /** Tests each path through the bridge, the C code in native/jni. */
   private boolean passesNativePaths() {
     // One message that is too long for the bridge's buffer, so it takes several passes. The part
     // that is left for the last pass still counts as a long message.
-    if (!hashPacked(Engine.FINISH, Engine.WORK_BYTES + LONG_BYTES + 1, 1)) {
-      return true;
-    }
+    hashPacked(plain, Engine.WORK_BYTES + LONG_BYTES + 1, 1);
     // Long messages that all end in the same block of padding, whose Q the bridge computes once.
-    hashPacked(Engine.FINISH, LONG_BYTES, ONE_TOO_MANY);
+    hashPacked(plain, LONG_BYTES, ONE_TOO_MANY);
     // Messages that leave no room for the padding's block count, so it goes in a shared last block.
-    hashPacked(Engine.FINISH, size - 1, ONE_TOO_MANY);
+    hashPacked(plain, size - 1, ONE_TOO_MANY);
     // Messages so short that the bridge copies each from the Java array with a separate call.
-    hashPacked(Engine.FINISH, 9, ONE_TOO_FEW);
-    for (int ending = Engine.FINISH; ending <= lastEnding; ending++) {
+    hashPacked(plain, 9, ONE_TOO_FEW);
+    for (int ending = Engine.FINISH; ending <= fullest.ending; ending++) {
+      Framing framing = ending == Engine.FINISH ? plain : fullest;
       // Messages of exactly one block, for which the bridge has a precomputed block of padding.
-      hashPacked(ending, size, ONE_TOO_MANY);
+      hashPacked(framing, size, ONE_TOO_MANY);
       // Messages that the bridge copies in one piece, and then moves apart to pad each of them.
-      hashPacked(ending, 20, ONE_TOO_MANY);
-      // Single messages, which may go through a mailbox: one with the precomputed block of padding,
-      // and one that the bridge must pad.
-      hashPacked(ending, size, 1);
-      hashPacked(ending, size - 1, 1);
+      hashPacked(framing, 20, ONE_TOO_MANY);
+      // Single messages: one with the precomputed block of padding, and one that the bridge pads.
+      hashPacked(framing, size, 1);
+      hashPacked(framing, size - 1, 1);
     }
     // Both hashes of an HMAC, with a digest that ends in the middle of one of the 16-byte chunks in
     // which the bridge copies.
@@ -111,11 +110,9 @@ public final class KnownAnswer {
     return resultsGive(NATIVE_PATHS);
   }
 
-  private boolean hashPacked(int ending, int length, int messageCount) {
-    int bits = 4 * size;
-    int at = resultBytes;
-    resultBytes += messageCount * (ending == Engine.FINISH_TWICE ? bits / 16 : bits / 8);
-    return engine.tryHashPacked(bits, ending, input, 0, length, messageCount, results, at);
+  private void hashPacked(Framing framing, int length, int messageCount) {
+    engine.hashPacked(framing, input, 0, length, messageCount, results, resultBytes);
+    resultBytes += messageCount * framing.digestLength;
   }
 
   /**

@@ -1,9 +1,10 @@
 package io.github.groestl4j.internal.engine;
 
-import java.util.Arrays;
-
 /** Lends each thread a byte array to work in, so that hashing allocates nothing but digests. */
 public final class Scratch {
+  /** The most bytes that a caller may borrow, since a thread keeps its array for life. */
+  public static final int MAX_BYTES = 16 * 1024;
+
   private static final int MIN_BYTES = 1024;
 
   /** Long enough to clear the whole buffer of an Hmac, which is cleared after each message. */
@@ -35,13 +36,14 @@ public final class Scratch {
   }
 
   /**
-   * Zeroes a range. For a short range, copying zeros takes half the time of {@code Arrays.fill}.
+   * Zeroes a range. For a short range, and in an interpreter for any range, copying zeros is faster
+   * than {@code Arrays.fill}.
    */
   public static void clear(byte[] array, int from, int to) {
-    if (to - from <= ZEROS.length) {
-      System.arraycopy(ZEROS, 0, array, from, to - from);
-    } else {
-      Arrays.fill(array, from, to, (byte) 0);
+    int at = from;
+    for (; to - at > ZEROS.length; at += ZEROS.length) {
+      System.arraycopy(ZEROS, 0, array, at, ZEROS.length);
     }
+    System.arraycopy(ZEROS, 0, array, at, to - at);
   }
 }

@@ -77,9 +77,9 @@ final class BitsliceEngine extends WordEngine {
   }
 
   @Override
-  void store(long[] state, byte[] bytes, int offset) {
+  void store(long[] state, byte[] bytes) {
     transpose(state);
-    super.store(state, bytes, offset);
+    super.store(state, bytes);
   }
 
   /** Turns columns into planes, or planes into columns. */

@@ -21,16 +21,19 @@ final class ByteStateEngine extends JavaEngine {
   }
 
   @Override
-  void run(
-      byte[] state, int stateOffset, byte[] input, int offset, int blockCount, boolean finish) {
+  void run(byte[] work, byte[] input, int offset, int blockCount, int tailCount, boolean finish) {
     ByteBuffer[] scratch = takeScratch();
     ByteBuffer h = scratch[0];
     ByteBuffer p = scratch[1];
     ByteBuffer q = scratch[2];
     int size = width.bytes;
-    System.arraycopy(state, stateOffset, h.array(), 0, size);
+    System.arraycopy(work, 0, h.array(), 0, size);
     for (int block = 0; block < blockCount; block++) {
       System.arraycopy(input, offset + block * size, q.array(), 0, size);
+      absorb(h, p, q, scratch[3], scratch[4]);
+    }
+    for (int block = 1; block <= tailCount; block++) {
+      System.arraycopy(work, block * size, q.array(), 0, size);
       absorb(h, p, q, scratch[3], scratch[4]);
     }
     if (finish) {
@@ -43,7 +46,7 @@ final class ByteStateEngine extends JavaEngine {
         h.putLong(i, h.getLong(i) ^ p.getLong(i));
       }
     }
-    System.arraycopy(h.array(), 0, state, stateOffset, size);
+    System.arraycopy(h.array(), 0, work, 0, size);
     for (ByteBuffer buffer : scratch) {
       Arrays.fill(buffer.array(), 0, size, (byte) 0);
     }

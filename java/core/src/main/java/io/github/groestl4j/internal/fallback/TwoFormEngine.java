@@ -24,25 +24,30 @@ final class TwoFormEngine extends JavaEngine {
   }
 
   @Override
-  void run(
-      byte[] state, int stateOffset, byte[] input, int offset, int blockCount, boolean finish) {
+  void run(byte[] work, byte[] input, int offset, int blockCount, int tailCount, boolean finish) {
     long left = bytesLeft;
     if (left > 0) {
-      left -= (long) blockCount << width.shift;
+      left -= (long) (blockCount + tailCount) << width.shift;
       bytesLeft = left;
       if (left <= 0) {
         choose();
       }
     }
-    form.run(state, stateOffset, input, offset, blockCount, finish);
+    form.run(work, input, offset, blockCount, tailCount, finish);
   }
 
   private void choose() {
-    if (JitCompiler.isRecentC2()) {
-      JavaEngine second = new ByteStateEngine(width);
-      if (KnownAnswer.passes(second)) {
-        form = second;
+    try {
+      if (JitCompiler.isRecentC2()) {
+        JavaEngine second = new ByteStateEngine(width);
+        if (KnownAnswer.passes(second)) {
+          form = second;
+        }
       }
+    } catch (LinkageError | RuntimeException e) {
+      // The second form's classes load only now, and the class loader may have been closed since
+      // the
+      // first hash. A call that has worked must keep working, so the first form goes on.
     }
   }
 

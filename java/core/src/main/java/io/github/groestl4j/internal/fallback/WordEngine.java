@@ -26,7 +26,7 @@ abstract class WordEngine extends JavaEngine {
 
   @Override
   final void run(
-      byte[] state, int stateOffset, byte[] input, int offset, int blockCount, boolean finish) {
+      byte[] work, byte[] input, int offset, int blockCount, int tailCount, boolean finish) {
     long[][] scratch = SCRATCH.take();
     if (scratch == null) {
       scratch = new long[3][ZEROS.length];
@@ -34,9 +34,13 @@ abstract class WordEngine extends JavaEngine {
     long[] h = scratch[0];
     long[] p = scratch[1];
     long[] q = scratch[2];
-    load(state, stateOffset, h);
+    load(work, 0, h);
     for (int block = 0; block < blockCount; block++) {
       load(input, offset + block * width.bytes, q);
+      absorb(h, p, q);
+    }
+    for (int block = 1; block <= tailCount; block++) {
+      load(work, block * width.bytes, q);
       absorb(h, p, q);
     }
     if (finish) {
@@ -46,7 +50,7 @@ abstract class WordEngine extends JavaEngine {
         h[i] ^= p[i];
       }
     }
-    store(h, state, stateOffset);
+    store(h, work);
     for (long[] used : scratch) {
       System.arraycopy(ZEROS, 0, used, 0, ZEROS.length);
     }
@@ -83,9 +87,9 @@ abstract class WordEngine extends JavaEngine {
   }
 
   /** Writes a state as bytes. A subclass may overwrite {@code state} in doing so. */
-  void store(long[] state, byte[] bytes, int offset) {
+  void store(long[] state, byte[] bytes) {
     int words = width.bytes / 8;
-    for (int i = 0, at = offset; i < words; i++, at += 8) {
+    for (int i = 0, at = 0; i < words; i++, at += 8) {
       int low = (int) state[i];
       int high = (int) (state[i] >>> 32);
       bytes[at] = (byte) low;

@@ -2,6 +2,7 @@ package io.github.groestl4j.internal.loader;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /**
  * Checks the bytes of a native library before the JVM is asked to load it, because loading a
@@ -32,15 +33,18 @@ final class LibraryHeader {
 
   private static final int ELF_MAGIC = 0x464c457f;
   private static final int MACH_O_MAGIC = 0xfeedfacf;
+  private static final int UNIVERSAL_MAGIC = 0xcafebabe;
+  private static final int UNIVERSAL_64_MAGIC = 0xcafebabf;
   private static final int PE_MAGIC = 0x4550;
 
   private LibraryHeader() {}
 
-  static void check(byte[] library, Platform platform, String origin) throws UnavailableException {
-    boolean hasOurName = checkVersionAndCanary(library, origin);
-    ByteBuffer file = ByteBuffer.wrap(library).order(ByteOrder.LITTLE_ENDIAN);
+  static void check(byte[] whole, Platform platform, String origin) throws UnavailableException {
     String fault;
     try {
+      byte[] library = platform.os.equals(Platform.MACOS) ? partFor(platform, whole) : whole;
+      boolean hasOurName = checkVersionAndCanary(library, origin);
+      ByteBuffer file = ByteBuffer.wrap(library).order(ByteOrder.LITTLE_ENDIAN);
       if (!isFor(file, platform)) {
         fault = " is not a library for " + platform;
       } else if (platform.os.equals(Platform.LINUX) && !isWholeElf(file, platform.architecture)) {
@@ -55,6 +59,31 @@ final class LibraryHeader {
     }
     throw new UnavailableException(
         origin + fault, "replace it with an unaltered copy for " + platform);
+  }
+
+  /**
+   * Returns the platform's library out of a universal file, in which macOS keeps the libraries of
+   * several architectures. Returns the whole file if it is not universal, or has no such library.
+   */
+  private static byte[] partFor(Platform platform, byte[] whole) {
+    ByteBuffer file = ByteBuffer.wrap(whole);
+    boolean is64 = file.getInt(0) == UNIVERSAL_64_MAGIC;
+    int parts = is64 || file.getInt(0) == UNIVERSAL_MAGIC ? file.getInt(4) : 0;
+    for (int i = 0, entry = 8; i < parts; i++, entry += is64 ? 32 : 20) {
+      if (file.getInt(entry) == machOCpu(platform)) {
+        int offset = file.getInt(entry + (is64 ? 12 : 8));
+        int size = file.getInt(entry + (is64 ? 20 : 12));
+        if ((offset | size) < 0 || size > whole.length - offset) {
+          throw new IndexOutOfBoundsException();
+        }
+        return Arrays.copyOfRange(whole, offset, offset + size);
+      }
+    }
+    return whole;
+  }
+
+  private static int machOCpu(Platform platform) {
+    return platform.architecture.equals(Platform.X86_64) ? 0x01000007 : 0x0100000c;
   }
 
   /**
@@ -106,7 +135,7 @@ final class LibraryHeader {
   private static boolean isFor(ByteBuffer file, Platform platform) {
     boolean x86 = platform.architecture.equals(Platform.X86_64);
     if (platform.os.equals(Platform.MACOS)) {
-      return file.getInt(0) == MACH_O_MAGIC && file.getInt(4) == (x86 ? 0x01000007 : 0x0100000c);
+      return file.getInt(0) == MACH_O_MAGIC && file.getInt(4) == machOCpu(platform);
     }
     if (platform.os.equals(Platform.WINDOWS)) {
       return file.getShort(0) == 0x5a4d

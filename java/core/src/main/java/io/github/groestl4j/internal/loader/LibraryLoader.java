@@ -21,12 +21,34 @@ import org.jetbrains.annotations.Nullable;
 final class LibraryLoader {
   private static final int MAX_LIBRARY_BYTES = 16 << 20;
 
-  private LibraryLoader() {}
+  private static final String CHOOSE_A_FOLDER =
+      "set -D" + Settings.TMPDIR + " to a writable folder that has room and is not mounted noexec";
+
+  private static final String SIGN =
+      "if the system admits only signed code, as under Smart App Control or in a Mac's sandbox,"
+          + " name a signed copy of the library in -D"
+          + Settings.LIBRARY
+          + ", or use the java-only jar";
+
+  private final Platform platform;
+  private final byte[] library;
+
+  /** Each folder that was tried in vain, with the cause. */
+  private final Map<String, String> failures = new LinkedHashMap<>();
+
+  /** Whether the system refused to load a copy that was written whole. */
+  private boolean wasRefused;
+
+  private LibraryLoader(Platform platform) throws UnavailableException {
+    this.platform = platform;
+    library = BundledLibrary.read(platform);
+    LibraryHeader.check(library, platform, "the library in the jar");
+  }
 
   static void load(Platform platform) throws UnavailableException {
     String file = Settings.get(Settings.LIBRARY);
     if (file == null) {
-      loadFromJar(platform);
+      new LibraryLoader(platform).loadFromJar();
     } else {
       loadFile(new File(file).getAbsoluteFile(), platform);
     }
@@ -42,22 +64,26 @@ final class LibraryLoader {
       LibraryHeader.check(BundledLibrary.readAll(in), platform, origin);
       NativeBridge.load(file.getPath());
     } catch (IOException | UnsatisfiedLinkError e) {
-      throw new UnavailableException("cannot load " + origin + ": " + describe(e), cure);
+      throw new UnavailableException(
+          "cannot load " + origin + ": " + describe(e),
+          e instanceof LinkageError && platform.mayDemandSignature() ? SIGN : cure);
     }
   }
 
-  private static void loadFromJar(Platform platform) throws UnavailableException {
-    byte[] library = BundledLibrary.read(platform);
-    LibraryHeader.check(library, platform, "the library in the jar");
-    Map<String, String> failures = new LinkedHashMap<>();
+  private void loadFromJar() throws UnavailableException {
     String chosen = Settings.get(Settings.TMPDIR);
-    String first = chosen != null ? chosen : System.getProperty("java.io.tmpdir");
-    if (loadIn(first, platform, library, failures)) {
-      return;
-    }
-    if (chosen == null
-        && (loadIn(System.getenv("XDG_RUNTIME_DIR"), platform, library, failures)
-            || loadIn(System.getProperty("user.home"), platform, library, failures))) {
+    // The JVM ignores TMPDIR on Linux. It takes user.home from the passwd entry, which a
+    // container's
+    // user may lack, and older JVMs then ignore HOME too.
+    boolean isLoaded =
+        chosen != null
+            ? loadIn(chosen)
+            : loadIn(System.getProperty("java.io.tmpdir"))
+                || loadIn(System.getenv("TMPDIR"))
+                || loadIn(System.getenv("XDG_RUNTIME_DIR"))
+                || loadIn(System.getProperty("user.home"))
+                || loadIn(System.getenv("HOME"));
+    if (isLoaded) {
       return;
     }
     StringBuilder places = new StringBuilder();
@@ -67,17 +93,13 @@ final class LibraryLoader {
     }
     throw new UnavailableException(
         "cannot unpack and load the native library in " + places,
-        "set -D"
-            + Settings.TMPDIR
-            + " to a writable folder that has room and is not mounted noexec");
+        wasRefused && platform.mayDemandSignature() ? SIGN : CHOOSE_A_FOLDER);
   }
 
   /**
-   * Unpacks the library under the folder {@code place}, loads it, and returns whether that worked.
-   * If an attempt fails, the folder and the cause are added to {@code failures}.
+   * Unpacks the library under the folder {@code place}, loads it, and returns whether it loaded.
    */
-  private static boolean loadIn(
-      @Nullable String place, Platform platform, byte[] library, Map<String, String> failures) {
+  private boolean loadIn(@Nullable String place) {
     if (place == null || place.isEmpty() || failures.containsKey(place)) {
       return false;
     }
@@ -91,6 +113,7 @@ final class LibraryLoader {
         unpacked.discard();
       }
     } catch (IOException | InvalidPathException | UnsatisfiedLinkError e) {
+      wasRefused |= e instanceof LinkageError;
       failures.put(place, describe(e));
       return false;
     }

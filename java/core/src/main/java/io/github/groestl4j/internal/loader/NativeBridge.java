@@ -1,15 +1,15 @@
 package io.github.groestl4j.internal.loader;
 
-import java.nio.ByteBuffer;
 import org.jetbrains.annotations.Nullable;
 
 /**
  * The native methods, which the C code in native/jni implements. They work once {@link
  * NativeLibrary#require} has returned.
  *
- * <p>A native library from an earlier release binds the methods that it knows, and on Android may
- * abort the process if one of them is missing. So this class must keep its simple name, and every
- * native method that any release has had.
+ * <p>On Android a library of any release may be loaded, since the file cannot be checked first. The
+ * library of 0.2.0 finds this class by its simple name, and aborts a debuggable app if a method
+ * that it knows is missing. So this class must keep that name, and the signatures of all its native
+ * methods but {@link #checkBound} and {@link #compressNested}, which 0.2.0 does not know.
  */
 public final class NativeBridge {
   /** The most bytes of states and blocks that {@link #compress} takes. */
@@ -21,11 +21,8 @@ public final class NativeBridge {
   private static final int WIDE = 2;
   private static final int KERNEL_SHIFT = 2;
 
-  /**
-   * The prefix of a thread's name while that thread loads the library. It must match
-   * native/jni/binding.c.
-   */
-  private static final String ANNOUNCEMENT = "groestl4j:";
+  /** The thread that is inside {@link #load}. NativeLibrary's lock lets in only one at a time. */
+  private static volatile @Nullable Thread loadingThread;
 
   private NativeBridge() {}
 
@@ -40,18 +37,11 @@ public final class NativeBridge {
   /**
    * Loads the library, which binds itself to this class and to no other.
    *
-   * <p>Shading may have given this class any name, and JNI gives a library no way to ask who is
-   * loading it. So, for the duration of the call, the thread's name tells the library this class's
-   * name. Unlike a stack trace, a thread's name cannot be turned off, and unlike a system property
-   * it is not shared with other threads.
-   *
    * @param absolutePath the library's file, or null for the library that was installed with an
    *     Android app
    */
   static void load(@Nullable String absolutePath) {
-    Thread thread = Thread.currentThread();
-    String ownName = thread.getName();
-    thread.setName(ANNOUNCEMENT + NativeBridge.class.getName().replace('.', '/'));
+    loadingThread = Thread.currentThread();
     try {
       if (absolutePath == null) {
         System.loadLibrary("groestl4j");
@@ -59,8 +49,17 @@ public final class NativeBridge {
         System.load(absolutePath);
       }
     } finally {
-      thread.setName(ownName);
+      loadingThread = null;
     }
+  }
+
+  /**
+   * Called by native/jni/binding.c. JNI does not tell a library which class is loading it, and a
+   * process may have several copies of this class. So the library asks each copy that it finds.
+   */
+  @SuppressWarnings("ReferenceEquality") // A subclass of Thread could override equals.
+  static boolean isLoadingOnThisThread() {
+    return loadingThread == Thread.currentThread();
   }
 
   /**
@@ -104,12 +103,6 @@ public final class NativeBridge {
   /** Finishes both hashes of an HMAC. The caller checks the length of {@code work}. */
   public static native void compressNested(
       int selector, byte[] work, int blockCount, int digestLength);
-
-  /** Returns the address of a direct buffer's bytes, or 0 if the JVM does not reveal it. */
-  static native long addressOf(ByteBuffer buffer);
-
-  /** Replaces the message at the address of a {@link Mailbox} with its digest. */
-  static native void hashInMailbox(int selector, int bits, int ending, long address, int length);
 
   /** Hashes whole messages that lie back to back. The caller checks both ranges. */
   public static native void hashPacked(

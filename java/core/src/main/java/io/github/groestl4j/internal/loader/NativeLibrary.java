@@ -10,9 +10,8 @@ import org.jetbrains.annotations.Nullable;
  * Loading is tried only once, when the library is first needed.
  */
 public final class NativeLibrary {
-  private static @Nullable NativeLibrary loaded;
+  private static volatile @Nullable NativeLibrary loaded;
   private static @Nullable UnavailableException failure;
-
   private static volatile @Nullable Thread loadingThread;
 
   private final String platform;
@@ -22,8 +21,26 @@ public final class NativeLibrary {
   }
 
   /** Returns the library, or throws the reason why it did not load. */
+  public static NativeLibrary require() throws UnavailableException {
+    NativeLibrary known = loaded;
+    if (known != null) {
+      return known;
+    }
+    // An NIO channel closes when an interrupted thread uses it, and a class loader may read the jar
+    // through such a channel. So clear the interrupt flag now, and restore it afterwards. That is
+    // done outside our lock, because a subclass of Thread may take its own lock in interrupt().
+    boolean interrupted = Thread.interrupted();
+    try {
+      return loadOnce();
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
   @SuppressWarnings("StaticAssignmentOfThrowable") // The exception has no stack trace.
-  public static synchronized NativeLibrary require() throws UnavailableException {
+  private static synchronized NativeLibrary loadOnce() throws UnavailableException {
     if (failure != null) {
       throw failure;
     }
@@ -31,9 +48,6 @@ public final class NativeLibrary {
       throw new UnavailableException("this thread is loading the native library", "ask later");
     }
     if (loaded == null) {
-      // An NIO channel closes when an interrupted thread uses it, and a class loader may read the
-      // jar through such a channel. So clear the interrupt flag now, and restore it afterwards.
-      boolean interrupted = Thread.interrupted();
       loadingThread = Thread.currentThread();
       try {
         loaded = Settings.hasSecurityManager() ? Privileged.loadLibrary() : load();
@@ -42,9 +56,6 @@ public final class NativeLibrary {
         throw e;
       } finally {
         loadingThread = null;
-        if (interrupted) {
-          Thread.currentThread().interrupt();
-        }
       }
     }
     return loaded;
@@ -62,8 +73,7 @@ public final class NativeLibrary {
   static NativeLibrary load() throws UnavailableException {
     try {
       String platform;
-      // Android's os.name is Linux, but its runtime has kept the name Dalvik in every release.
-      if ("Dalvik".equals(System.getProperty("java.vm.name"))) {
+      if (Settings.isAndroid()) {
         platform = "Android on " + System.getProperty("os.arch");
         loadFromApp();
       } else {
@@ -109,7 +119,7 @@ public final class NativeLibrary {
 
   /**
    * Throws unless the library is of this release and has bound all its methods. The library binds
-   * version() first, so even a library of another release can report its version.
+   * version() first, so that a library of another release can report its version.
    */
   private static void checkBinding() throws UnavailableException {
     try {
@@ -121,10 +131,12 @@ public final class NativeLibrary {
       NativeBridge.checkBound();
     } catch (UnsatisfiedLinkError e) {
       throw new UnavailableException(
-          "the native library could not bind its methods, as happens when a minifier has renamed"
-              + " or removed them",
-          "give the minifier the rules in the jar's META-INF/proguard, and leave loading"
-              + " libgroestl4j to one copy of groestl4j");
+          "the native library could not bind its methods, as happens when it is of another version,"
+              + " when a minifier has renamed or removed them, or when they are relocated on a Java"
+              + " 8 with stack traces turned off",
+          LibraryHeader.KEEP_ONE_VERSION
+              + ", do not load that library yourself, give the minifier the rules in the jar's"
+              + " META-INF/proguard, and leave stack traces on");
     }
   }
 

@@ -65,6 +65,14 @@ final class Platform {
         "native kernels need Linux, macOS or Windows on x86-64 or AArch64, or Linux on ARMv7");
   }
 
+  /**
+   * Returns whether the system may refuse a library for lack of a signature. Its error message
+   * cannot be relied on to say so: Windows translates it, and some JVMs on macOS drop it.
+   */
+  boolean mayDemandSignature() {
+    return !os.equals(LINUX);
+  }
+
   /** Returns the name of the library's file on this system. */
   String libraryName() {
     if (os.equals(WINDOWS)) {

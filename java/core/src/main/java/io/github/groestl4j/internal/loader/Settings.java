@@ -33,6 +33,11 @@ public final class Settings {
     return name.startsWith("groestl4j.") || name.startsWith("java.vm.");
   }
 
+  /** Android's os.name is Linux, but its runtime has kept the name Dalvik in every release. */
+  public static boolean isAndroid() {
+    return "Dalvik".equals(get("java.vm.name"));
+  }
+
   static boolean hasSecurityManager() {
     return System.getSecurityManager() != null;
   }

@@ -47,9 +47,11 @@ final class UnpackedLibrary {
     try {
       // Write through java.io, which in a new JVM is ready 3 ms sooner than an NIO channel.
       File file = unpacked.file.toFile();
+      undoUmask(unpacked.folder.toFile());
       if (!file.createNewFile()) {
         throw new FileAlreadyExistsException(file.getPath());
       }
+      undoUmask(file);
       try (OutputStream out = new FileOutputStream(file)) {
         for (int at = 0; at < library.length; at += PIECE_BYTES) {
           out.write(library, at, Math.min(PIECE_BYTES, library.length - at));
@@ -60,6 +62,16 @@ final class UnpackedLibrary {
       unpacked.discard();
       throw e;
     }
+  }
+
+  /**
+   * Gives the owner every permission, since a umask such as 0177 takes some even from the owner. A
+   * failure is ignored: some file systems have no permissions, and elsewhere the next step fails.
+   */
+  private static void undoUmask(File file) {
+    file.setReadable(true);
+    file.setWritable(true);
+    file.setExecutable(true);
   }
 
   /**
@@ -100,10 +112,10 @@ final class UnpackedLibrary {
   /** Deletes a folder and the library in it, and returns whether that worked. */
   static boolean delete(Path folder, String name) {
     try {
-      Files.deleteIfExists(folder.resolve(name));
-      Files.delete(folder);
-      return true;
-    } catch (IOException | SecurityException e) {
+      // The file may not exist, so only the folder's deletion tells whether anything is left.
+      folder.resolve(name).toFile().delete();
+      return folder.toFile().delete();
+    } catch (SecurityException e) {
       return false;
     }
   }

@@ -58,7 +58,7 @@ public final class MemoryFaults {
         isBefore14(Settings.get("java.specification.version"));
 
     /** Android's runtime dies of a memory fault at once, so it never has an error pending. */
-    static final boolean DEFERS_ERRORS = !"Dalvik".equals(Settings.get("java.vm.name"));
+    static final boolean DEFERS_ERRORS = !Settings.isAndroid();
 
     private static boolean isBefore14(@Nullable String version) {
       return version != null && " 1.8 9 10 11 12 13 ".contains(" " + version + " ");

@@ -57,7 +57,9 @@ public final class MixedBatch {
 
   private void hashGroups() {
     while (plan.nextGroup()) {
-      if (!tryHashPacked()) {
+      if (sharesPadding()) {
+        hashPacked();
+      } else {
         hashByBlocks();
       }
     }
@@ -79,11 +81,11 @@ public final class MixedBatch {
   }
 
   /**
-   * Hashes the group as a packed batch if its messages all have the same length and that length is
-   * a whole number of blocks. Returns whether it did. Such messages all end in the same block of
-   * padding, so a packed batch can compute the permutation Q of that block only once.
+   * Returns whether the group's messages all have the same length, which is a whole number of
+   * blocks. Such messages all end in the same block of padding, and a packed batch computes the
+   * permutation Q of that block only once.
    */
-  private boolean tryHashPacked() {
+  private boolean sharesPadding() {
     int members = plan.size();
     int length = message(0).length;
     if (length == 0 || length % framing.width.bytes != 0 || length > Engine.WORK_BYTES / members) {
@@ -94,17 +96,20 @@ public final class MixedBatch {
         return false;
       }
     }
+    return true;
+  }
+
+  private void hashPacked() {
+    int members = plan.size();
+    int length = message(0).length;
     reserve(members * length);
     for (int i = 0; i < members; i++) {
       System.arraycopy(message(i), 0, work, i * length, length);
     }
-    if (!oneShot.tryHashPacked(work, 0, length, members, work, 0)) {
-      return false;
-    }
+    oneShot.handle.engine().hashPacked(framing, work, 0, length, members, work, 0);
     for (int i = 0, at = 0; i < members; i++, at += framing.digestLength) {
       digests[plan.index(i)] = Arrays.copyOfRange(work, at, at + framing.digestLength);
     }
-    return true;
   }
 
   /**

@@ -1,5 +1,7 @@
 package io.github.groestl4j.internal.message;
 
+import io.github.groestl4j.internal.engine.Engine;
+import io.github.groestl4j.internal.engine.Scratch;
 import java.util.Arrays;
 
 /**
@@ -27,14 +29,13 @@ public final class PackedBatch {
         in == out && outOffset < inEnd && inOffset < outOffset + messageCount * digestLength;
     // If the digests stay behind the messages, none overwrites a message that is not yet hashed.
     boolean staysBehind = outOffset <= inOffset && digestLength <= length;
+    Engine engine = oneShot.handle.engine();
     if (overlaps && !staysBehind) {
       byte[] copy = Arrays.copyOfRange(in, inOffset, inEnd);
-      hashEach(oneShot, copy, 0, length, messageCount, out, outOffset);
-      Arrays.fill(copy, (byte) 0);
-    } else if (!oneShot.tryHashPacked(in, inOffset, length, messageCount, out, outOffset)) {
-      for (int i = 0; i < messageCount; i++) {
-        oneShot.hash(in, inOffset + i * length, length, out, outOffset + i * digestLength);
-      }
+      engine.hashPacked(oneShot.framing, copy, 0, length, messageCount, out, outOffset);
+      Scratch.clear(copy, 0, copy.length);
+    } else {
+      engine.hashPacked(oneShot.framing, in, inOffset, length, messageCount, out, outOffset);
     }
   }
 }

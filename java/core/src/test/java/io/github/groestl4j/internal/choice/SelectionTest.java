@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Checks how {@link Selection} chooses among fake kernels. */
+/** Checks how {@link Catalog} chooses among fake kernels. */
 class SelectionTest {
   private final KernelSource absent = kernel("absent", true, true, null);
   private final KernelSource manual = kernel("manual", true, false, engine -> engine);
@@ -29,38 +29,38 @@ class SelectionTest {
    */
   private static KernelSource kernel(
       String name, boolean constantTime, boolean automatic, UnaryOperator<Engine> wrapper) {
-    return new KernelSource(name, false, constantTime, automatic) {
+    return new KernelSource(name, null, constantTime, automatic) {
       @Override
       protected Engine create(Width width) throws UnavailableException {
         if (wrapper == null) {
           throw new UnavailableException("no such CPU", "buy one");
         }
-        return wrapper.apply(Selection.find(Catalog.ALL, "java").engine(width));
+        return wrapper.apply(Catalog.find(Catalog.ALL, "java").engine(width));
       }
     };
   }
 
   @Test
   void theFirstAutomaticKernelThatRunsIsPreferred() {
-    assertEquals(fast, Selection.preferred(kernels, null));
+    assertEquals(fast, Catalog.preferred(kernels, null));
     assertEquals("no such CPU; buy one", absent.unavailableReason());
   }
 
   @Test
   void secretsGetAConstantTimeKernelWhateverIsForced() {
-    assertEquals(steady, Selection.forSecrets(kernels, null));
-    assertEquals(steady, Selection.forSecrets(kernels, "fast"));
-    assertEquals(manual, Selection.forSecrets(kernels, "manual"));
+    assertEquals(steady, Catalog.forSecrets(kernels, null));
+    assertEquals(steady, Catalog.forSecrets(kernels, "fast"));
+    assertEquals(manual, Catalog.forSecrets(kernels, "manual"));
     assertRefused(
         IllegalStateException.class,
         "no constant-time kernel",
-        () -> Selection.forSecrets(List.of(absent, manual, fast), null));
+        () -> Catalog.forSecrets(List.of(absent, manual, fast), null));
   }
 
   @Test
   void aKernelThatDoesNotSuitTheCpuRunsOnlyByName() {
     KernelSource tooWide =
-        new KernelSource("too-wide", false, true, true) {
+        new KernelSource("too-wide", null, true, true) {
           @Override
           protected boolean suitsThisCpu() {
             return false;
@@ -68,18 +68,18 @@ class SelectionTest {
 
           @Override
           protected Engine create(Width width) {
-            return Selection.find(Catalog.ALL, "java").engine(width);
+            return Catalog.find(Catalog.ALL, "java").engine(width);
           }
         };
     List<KernelSource> both = List.of(tooWide, steady);
-    assertEquals(steady, Selection.preferred(both, null));
-    assertEquals(steady, Selection.forSecrets(both, null));
-    assertEquals(tooWide, Selection.preferred(both, "too-wide"));
+    assertEquals(steady, Catalog.preferred(both, null));
+    assertEquals(steady, Catalog.forSecrets(both, null));
+    assertEquals(tooWide, Catalog.preferred(both, "too-wide"));
   }
 
   @Test
   void aNamedKernelWins() {
-    assertEquals(manual, Selection.preferred(kernels, "manual"));
+    assertEquals(manual, Catalog.preferred(kernels, "manual"));
   }
 
   @Test
@@ -88,11 +88,11 @@ class SelectionTest {
         IllegalStateException.class,
         "groestl4j.kernel=absent, but it cannot run: no such CPU; buy one."
             + " Available kernels: [manual, fast, steady]",
-        () -> Selection.preferred(kernels, "absent"));
+        () -> Catalog.preferred(kernels, "absent"));
     assertRefused(
         IllegalStateException.class,
         "=typo, but there is no such kernel. Available kernels: [manual",
-        () -> Selection.preferred(kernels, "typo"));
+        () -> Catalog.preferred(kernels, "typo"));
     assertRefused(
         IllegalStateException.class, "no such CPU", () -> EngineHandle.of(Width.NARROW, absent));
   }
@@ -102,7 +102,7 @@ class SelectionTest {
   void oneWrongByteInEitherWidthRulesAKernelOut(Width width) {
     KernelSource wrong =
         kernel("wrong", true, true, e -> e.width == width ? corrupt(e, 1, width.bytes - 1) : e);
-    assertEquals(fast, Selection.preferred(List.of(wrong, fast), null));
+    assertEquals(fast, Catalog.preferred(List.of(wrong, fast), null));
     assertMentions(wrong.unavailableReason(), "known-answer");
   }
 

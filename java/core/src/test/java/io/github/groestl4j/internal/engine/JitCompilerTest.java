@@ -31,8 +31,14 @@ class JitCompilerTest {
   @Test
   void theLastLimitOnTiersCounts() {
     String limit = "-XX:TieredStopAtLevel=";
-    assertTrue(JitCompiler.stopsBeforeC2(List.of(limit + 4, limit + 1, "-Xmx1g")));
-    assertFalse(JitCompiler.stopsBeforeC2(List.of(limit + 1, limit + 4)));
-    assertFalse(JitCompiler.stopsBeforeC2(List.of()));
+    assertFalse(JitCompiler.leaveC2On(List.of(limit + 4, limit + 1, "-Xmx1g")));
+    assertTrue(JitCompiler.leaveC2On(List.of(limit + 1, limit + 4)));
+    assertTrue(JitCompiler.leaveC2On(List.of()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"quick-only, false", "not-invented-yet, false", "high-only, true", "default, true"})
+  void theModeOfCompilationCounts(String mode, boolean isOn) {
+    assertEquals(isOn, JitCompiler.leaveC2On(List.of("-XX:CompilationMode=" + mode)));
   }
 }

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.groestl4j.internal.choice.Catalog;
-import io.github.groestl4j.internal.choice.Selection;
 import io.github.groestl4j.internal.fallback.JavaKernels;
 import io.github.groestl4j.reference.ReferenceEngine;
 import io.github.groestl4j.support.Project;
@@ -35,6 +34,14 @@ class KnownAnswerTest {
   @EnumSource(Width.class)
   void anEngineInJavaThatIsWrongAboveTwoBlocksFails(Width width) {
     assertFalse(KnownAnswer.passes(wrongAbove(2, JavaKernels.create("java", width))));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Width.class)
+  void anEngineInJavaThatIsWrongOnWholeMessagesFails(Width width) {
+    Engine java = JavaKernels.create("java", width);
+    assertTrue(KnownAnswer.passes(wrongOn((length, messages) -> false, true, java)));
+    assertFalse(KnownAnswer.passes(wrongOn((length, messages) -> true, true, java)));
   }
 
   @ParameterizedTest
@@ -92,7 +99,7 @@ class KnownAnswerTest {
 
   private static Engine nativeEngine(Width width) {
     Project.need(!Project.isJavaOnly(), "a Java-only build");
-    return Selection.find(Catalog.ALL, "table").engine(width);
+    return Catalog.find(Catalog.ALL, "table").engine(width);
   }
 
   private static Engine wrongAbove(int blocks, Engine engine) {
@@ -101,7 +108,7 @@ class KnownAnswerTest {
       public void absorb(byte[] state, byte[] input, int offset, int blockCount) {
         super.absorb(state, input, offset, blockCount);
         if (blockCount > blocks) {
-          state[width.bytes - 1] ^= 1;
+          state[0] ^= 1;
         }
       }
     };
@@ -115,14 +122,12 @@ class KnownAnswerTest {
       BiPredicate<Integer, Integer> path, boolean spoilsFirst, Engine engine) {
     return new WrappedEngine(engine, 1) {
       @Override
-      public boolean tryHashPacked(
-          int bits, int ending, byte[] in, int from, int length, int count, byte[] out, int to) {
-        super.tryHashPacked(bits, ending, in, from, length, count, out, to);
-        int digestLength = ending == FINISH_TWICE ? bits / 16 : bits / 8;
+      public void hashPacked(
+          Framing framing, byte[] in, int from, int length, int count, byte[] out, int to) {
+        super.hashPacked(framing, in, from, length, count, out, to);
         if (path.test(length, count)) {
-          out[spoilsFirst ? to : to + count * digestLength - 1] ^= 1;
+          out[spoilsFirst ? to : to + count * framing.digestLength - 1] ^= 1;
         }
-        return true;
       }
     };
   }

@@ -21,7 +21,7 @@ class TwoFormEngineTest {
   void theEngineChangesFormInMidMessage() {
     TwoFormEngine engine = new TwoFormEngine(Width.NARROW);
     KernelSource source =
-        new KernelSource("java", false, false, false) {
+        new KernelSource("java", null, false, false) {
           @Override
           protected Engine create(Width width) {
             return width == Width.NARROW ? engine : new TwoFormEngine(width);

@@ -87,16 +87,6 @@ class NativeBridgeTest {
   }
 
   @Test
-  void hashInMailboxRefusesBeforeItTouchesTheAddress() {
-    int[][] shapes = {{512, 1, 257}, {512, 1, -1}, {520, 1, 1}, {0, 1, 1}, {512, 0, 1}};
-    for (int[] s : shapes) {
-      assertThrows(
-          IllegalArgumentException.class,
-          () -> NativeBridge.hashInMailbox(selector, s[0], s[1], 0, s[2]));
-    }
-  }
-
-  @Test
   void thereIsNoKernelOutsideTheTable() {
     for (int index : new int[] {-1, 1000}) {
       int unknown = NativeBridge.selector(index, false);
