@@ -18,7 +18,7 @@ set(architecture ${CMAKE_MATCH_2})
 include(flags.cmake)
 include(kernel_sources.cmake)
 
-add_library(kernels STATIC src/cpu.c src/kernel_table.c ${detect_source} ${kernel_sources})
+add_library(kernels STATIC src/cpu.c src/kernel_table.c ${support_sources} ${kernel_sources})
 target_include_directories(kernels PUBLIC src)
 target_compile_options(kernels PRIVATE ${library_flags})
 set_target_properties(kernels PROPERTIES PREFIX lib SUFFIX .a)

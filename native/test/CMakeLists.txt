@@ -16,8 +16,17 @@ endfunction()
 
 add_c_test(kernel_test reference.c)
 add_c_test(selection_test)
+add_c_test(circuit_test)
 if(GROESTL_PLATFORM STREQUAL "linux-x86_64" AND NOT CMAKE_CROSSCOMPILING)
   add_c_test(unwind_test)
+endif()
+
+# Nothing here runs this program, which scripts/order-round builds for itself. Compiling it keeps it
+# free of warnings.
+if(GROESTL_PLATFORM STREQUAL "linux-x86_64" AND GROESTL_WERROR AND NOT CMAKE_CROSSCOMPILING)
+  file(GLOB order_sources CONFIGURE_DEPENDS ../tools/order/*.c)
+  add_executable(order ${order_sources})
+  target_compile_options(order PRIVATE -std=c11 -O2 ${warning_flags})
 endif()
 
 # Only scripts/test-timing builds this program, which needs Valgrind's header on x86-64.

@@ -1,4 +1,4 @@
-/* aesni: the guide's section 6.2, in two-operand SSE. */
+/* aesni: the guide's section 6.2 with a cheaper MixBytes, in two-operand SSE. */
 #define THREE_OPERAND 0
 #define SLOT 16
 
@@ -6,7 +6,8 @@
 #include "layout/rows.inc"
 
 #include "round/standard_basis.inc"
-#include "round/mix_by_doubling.inc"
+#include "ordered/sse.inc"
+#include "ordered/sse_in_memory.inc"
 #include "round/aes.inc"
 
 #include "layout/rows_permutation.inc"

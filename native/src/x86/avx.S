@@ -6,7 +6,9 @@
 #include "layout/rows.inc"
 
 #include "round/standard_basis.inc"
-#include "round/mix_by_doubling.inc"
+#include "ordered/avx.inc"
+#include "ordered/avx_in_memory.inc"
+#include "ordered/avx_folded.inc"
 #include "round/aes.inc"
 #include "round/aes_folded.inc"
 
@@ -16,13 +18,15 @@
 #include "layout/folded.inc"
 #include "layout/folded_narrow_p.inc"
 
-COMPRESS_SIDE_BY_SIDE avx_narrow, 8, FOLDED_NARROW_P
+FOLDED_NARROW_P avx_narrow_p
+COMPRESS_SIDE_BY_SIDE avx_narrow, 8, avx_narrow_p
 COMPRESS_IN_TURN avx_narrow_lanes, 8
 COMPRESS_IN_TURN avx_wide, 16
 
 /* avx2_aes.S uses these functions too. */
 SHARE avx_narrow
 SHARE avx_narrow_lanes
+SHARE avx_wide_p
 
 KERNEL_CODE(avx)
 WIDTH avx_narrow, avx_narrow_lanes, 2

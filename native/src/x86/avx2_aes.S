@@ -3,24 +3,24 @@
  *
  * One narrow message uses the function of the avx kernel. In the 256-bit layout of folded.inc,
  * moving each register's upper half out and back for the S-box would cost more time than the layout
- * saves.
+ * saves. The output transformation of one wide message uses that kernel's P, on 128 bits.
  */
 #define THREE_OPERAND 1
 #define SLOT 32
-#define AES_IN_HALVES 1
 
 #include "support/all.inc"
 #include "layout/rows.inc"
 
 #include "round/standard_basis.inc"
-#include "round/mix_by_doubling.inc"
+#include "ordered/halves.inc"
+#include "ordered/halves_in_memory.inc"
 #include "round/aes.inc"
 
 #include "layout/rows_permutation.inc"
 #include "layout/rows_side_by_side.inc"
 #include "layout/rows_in_turn.inc"
 
-COMPRESS_SIDE_BY_SIDE avx2_aes_wide, 16, HALF_WIDTH_P
+COMPRESS_SIDE_BY_SIDE avx2_aes_wide, 16, avx_wide_p
 COMPRESS_IN_TURN avx2_aes_narrow_lanes, 8
 COMPRESS_IN_TURN avx2_aes_wide_lanes, 16
 

@@ -6,7 +6,7 @@
 #include "layout/rows.inc"
 
 #include "round/standard_basis.inc"
-#include "round/mix_by_multiples.inc"
+#include "ordered/gfni_in_memory.inc"
 #include "round/gfni.inc"
 #include "round/gfni_folded.inc"
 
@@ -17,7 +17,8 @@
 #include "layout/folded_wide_p.inc"
 
 COMPRESS_FOLDED avx2_gfni_narrow
-COMPRESS_SIDE_BY_SIDE avx2_gfni_wide, 16, FOLDED_WIDE_P
+FOLDED_WIDE_P avx2_gfni_wide_p
+COMPRESS_SIDE_BY_SIDE avx2_gfni_wide, 16, avx2_gfni_wide_p
 COMPRESS_IN_TURN avx2_gfni_narrow_lanes, 8
 COMPRESS_IN_TURN avx2_gfni_wide_lanes, 16
 

@@ -6,7 +6,10 @@
 #include "layout/rows.inc"
 
 #include "round/standard_basis.inc"
-#include "round/mix_by_doubling.inc"
+#include "ordered/vaes.inc"
+#include "ordered/vaes_in_memory.inc"
+#include "ordered/vaes_folded.inc"
+#include "ordered/vaes_folded_wide.inc"
 #include "round/aes.inc"
 #include "round/aes_folded.inc"
 
@@ -17,7 +20,8 @@
 #include "layout/folded_wide_p.inc"
 
 COMPRESS_FOLDED avx2_vaes_narrow
-COMPRESS_SIDE_BY_SIDE avx2_vaes_wide, 16, FOLDED_WIDE_P
+FOLDED_WIDE_P avx2_vaes_wide_p
+COMPRESS_SIDE_BY_SIDE avx2_vaes_wide, 16, avx2_vaes_wide_p
 COMPRESS_IN_TURN avx2_vaes_narrow_lanes, 8
 COMPRESS_IN_TURN avx2_vaes_wide_lanes, 16
 

@@ -13,6 +13,8 @@
 #include "round/gfni_terms.inc"
 #include "round/gfni_pairs.inc"
 #include "round/gfni_ternary.inc"
+#include "ordered/ternary.inc"
+#include "round/gfni_in_turn.inc"
 
 #include "layout/rows_permutation.inc"
 #include "layout/rows_in_turn.inc"

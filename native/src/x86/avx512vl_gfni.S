@@ -25,7 +25,8 @@
 
 COMPRESS_ROW_PAIRS avx512vl_narrow_short
 COMPRESS_Q_AHEAD avx512vl_narrow, avx512vl_narrow_short
-COMPRESS_SIDE_BY_SIDE avx512vl_wide_rows, 16, HALF_WIDTH_P
+HALF_WIDTH_P avx512vl_wide_rows_p
+COMPRESS_SIDE_BY_SIDE avx512vl_wide_rows, 16, avx512vl_wide_rows_p
 WITH_MATRICES avx512vl_wide, avx512vl_wide_rows
 
 KERNEL_CODE(avx512vl_gfni)

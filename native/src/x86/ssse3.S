@@ -5,7 +5,6 @@
 #include "support/all.inc"
 #include "layout/rows.inc"
 
-#include "round/mix_by_multiples.inc"
 #include "round/vperm.inc"
 
 #include "layout/rows_permutation.inc"

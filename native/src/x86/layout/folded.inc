@@ -11,17 +11,18 @@
  * hold as they are, and are needed for rows 0 to 3 only.
  *
  * Needs rows_side_by_side.inc, and from the round:
- *   FOLDED_ROUND           a round on registers 0 to 3, which ends by ADD_FOLDED_KEY, and may
- *                          overwrite registers 4 to 15
- *   SBOX_SHIFTS_ROWS       as for rows_permutation.inc
- *   a call of ROUND_BIAS   for keys.inc
+ *   FOLDED_ROUND           a round on registers 0 to 3, which may overwrite registers 4 to 15. It
+ *                          finds each row's shuffle at SHUFFLES, and four keys at CONSTANTS.
+ *   FOLDED_WIDE_ROUND      the same for folded_wide_p.inc, if the kernel uses that
+ *   FOLDED_KEY_RULE        a macro with the arguments of keys.inc's KEY_BYTE. Key 0 is added before
+ *                          the first round, and round r gets key r + 1.
+ *   FOLDED_SHUFFLES        the rows whose shuffles the round needs
+ *   SBOX_SHIFTS_ROWS       as for rows_shuffles.inc
  */
 
 #define ROUNDS_LEFT r8d
-#define FOLDED_SHUFFLE(i) SHUFFLES+SLOT*(i)
-#define KEYS_AT rax
 
-/* As SHUFFLE_BYTE of rows_permutation.inc. For i from 4 on, it also exchanges the two rows. */
+/* As SHUFFLE_BYTE of rows_shuffles.inc. For i from 4 on, it also exchanges the two rows. */
 .macro FOLDED_SHUFFLE_BYTE i
     .set .Lfinal, (.Lat*(1+(12*SBOX_SHIFTS_ROWS)))&15
     .set .Lrow, (\i+(4*.Lfinal))&7
@@ -29,11 +30,11 @@
 .endm
 
 .macro FOLDED_KEY_BYTE round, i
-    KEY_BYTE (.Lat>>4), 8, \round, (\i+(4*(.Lat&1))), ((.Lat>>1)&7)
+    FOLDED_KEY_RULE (.Lat>>4), 8, \round, (\i+(4*(.Lat&1))), ((.Lat>>1)&7)
 .endm
 
 TABLE folded_shuffles
-    .irp i, 0, 1, 2, 3, 4, 5, 6, 7
+    .irp i, FOLDED_SHUFFLES
         VECTOR_OF FOLDED_SHUFFLE_BYTE, \i
     .endr
 TABLE other_rows
@@ -44,7 +45,7 @@ TABLE even_bytes_then_odd
 TABLE columns_to_words
     VECTOR_OF CONSTANT_BYTE, (((.Lat>>2)&3)+(4*(.Lat&3)))
 
-/* Emits the four vectors of each round's constant, and four more to follow the last round. */
+/* Emits the four vectors of key 0, and then four for each round. */
 .macro FOLDED_KEYS columns, byte_macro
     .set .Lround, 0
     .rept ROUNDS(\columns)+1
@@ -57,16 +58,6 @@ TABLE columns_to_words
 
 TABLE folded_keys
     FOLDED_KEYS 8, FOLDED_KEY_BYTE
-
-/* d = a ^ the next round's constant for register i */
-.macro ADD_FOLDED_KEY d, a, i
-    VXOR_MEMORY \d, \a, KEYS_AT+SLOT*\i
-.endm
-
-/* d = row i, for any of the eight, after ShiftBytes */
-.macro FOLDED_SHIFT_ROW d, i
-    OP_MEMORY pshufb, \d, (\i&3), FOLDED_SHUFFLE(\i)
-.endm
 
 /* If a is row i, d becomes row i + 4. */
 .macro OTHER_ROW d, a
@@ -100,19 +91,19 @@ TABLE folded_keys
 .endm
 
 /*
- * All rounds on registers 0 to 3, to which the caller has added the first of the `keys`. The macro
- * `before_each` starts each round. Overwrites registers 4 to 15, rax, r8 and r10.
+ * All rounds on registers 0 to 3, to which the caller has added the first of the `keys`. `round` is
+ * the macro of one round. Overwrites registers 4 to 15, rax, r8 and r10.
  */
-.macro FOLDED_ROUNDS columns, shuffles, keys, before_each
+.macro FOLDED_ROUNDS columns, shuffles, keys, round
     lea SHUFFLES, [rip+\shuffles]
-    lea KEYS_AT, [rip+\keys]
+    lea CONSTANTS, [rip+\keys]
     mov ROUNDS_LEFT, ROUNDS(\columns)
     .p2align 4
-2:  sub KEYS_AT, -4*SLOT /* An immediate byte can hold -128, but not 128. */
-    \before_each
-    FOLDED_ROUND
+LOCAL(round_\@):
+    sub CONSTANTS, -4*SLOT /* An immediate byte can hold -128, but not 128. */
+    \round
     dec ROUNDS_LEFT
-    jnz 2b
+    jnz LOCAL(round_\@)
 .endm
 
 /*
@@ -130,12 +121,13 @@ TABLE folded_keys
         HALF lower, STATE(\i), SPARE(\i)
         STORE_CHUNK CHAINING(\i), STATE(\i), 0
     .endr
-1:  LOAD_FOLDED BLOCKS
+LOCAL(next_block_\name):
+    LOAD_FOLDED BLOCKS
     .irp i, 0, 1, 2, 3
         VXOR_MEMORY SPARE(\i), SPARE(\i), rip+folded_keys+32*\i
         VXOR STATE(\i), STATE(\i), SPARE(\i)
     .endr
-    FOLDED_ROUNDS 8, folded_shuffles, folded_keys
+    FOLDED_ROUNDS 8, folded_shuffles, folded_keys, FOLDED_ROUND
     .irp i, 0, 1, 2, 3
         HALF upper, SPARE(\i), STATE(\i)
         VECTORS 16
@@ -146,19 +138,20 @@ TABLE folded_keys
     .endr
     add BLOCKS, 64
     dec BLOCK_COUNT
-    jnz 1b
+    jnz LOCAL(next_block_\name)
     cmp ENDING, GO_ON
-    je 3f
-    ABSORB_PADDING 1b
+    je LOCAL(store_\name)
+    ABSORB_PADDING LOCAL(next_block_\name)
     .irp i, 0, 1, 2, 3
         VXOR_MEMORY STATE(\i), STATE(\i), rip+folded_keys+32*\i
     .endr
-    FOLDED_ROUNDS 8, folded_shuffles, folded_keys
+    FOLDED_ROUNDS 8, folded_shuffles, folded_keys, FOLDED_ROUND
     VECTORS 16
     .irp i, 0, 1, 2, 3
         VXOR_MEMORY STATE(\i), STATE(\i), CHAINING(\i)
     .endr
-3:  INTERLEAVE_TWICE
+LOCAL(store_\name):
+    INTERLEAVE_TWICE
     .irp i, 0, 1, 2, 3
         STORE STATES+16*\i, STATE(\i)
     .endr

@@ -20,7 +20,7 @@
         OP punpcklbw, STATE(\i), STATE(\i), STATE(\i+4)
         VXOR_MEMORY STATE(\i), STATE(\i), rip+folded_keys+SLOT*\i
     .endr
-    FOLDED_ROUNDS 8, folded_shuffles, folded_keys
+    FOLDED_ROUNDS 8, folded_shuffles, folded_keys, FOLDED_ROUND
     .irp i, 0, 1, 2, 3
         OP_MEMORY pshufb, STATE(\i), STATE(\i), rip+even_bytes_then_odd
         HALF upper, STATE(\i+4), STATE(\i)

@@ -8,7 +8,7 @@
  *   ymm3     row 3, row 7, row 3, row 7, ...        the same
  *
  * P shifts rows 0, 4, 2 and 6 by even amounts, so their bytes stay in their halves. It shifts the
- * other rows by odd amounts, so the halves of ymm1 and ymm3 change places before each round.
+ * other rows by odd amounts, so FOLDED_WIDE_ROUND first exchanges the halves of ymm1 and ymm3.
  *
  * Needs folded.inc.
  */
@@ -21,20 +21,15 @@
 .endm
 
 .macro WIDE_P_KEY_BYTE round, i
-    KEY_BYTE P, 16, \round, (\i+(4*(.Lat&1))), ((.Lat&14)|(.Lat>>4))
+    FOLDED_KEY_RULE P, 16, \round, (\i+(4*(.Lat&1))), ((.Lat&14)|(.Lat>>4))
 .endm
 
 TABLE wide_p_shuffles
-    .irp i, 0, 1, 2, 3, 4, 5, 6, 7
+    .irp i, FOLDED_SHUFFLES
         VECTOR_OF WIDE_P_SHUFFLE_BYTE, \i
     .endr
 TABLE wide_p_keys
     FOLDED_KEYS 16, WIDE_P_KEY_BYTE
-
-.macro EXCHANGE_HALVES_OF_ODD_ROWS
-    OP perm2i128, 3, 3, 3, 1
-    OP perm2i128, 1, 1, 1, 1
-.endm
 
 /*
  * Defines a subroutine that applies P to the wide state in the low halves of STATE, as PERMUTATION
@@ -52,7 +47,7 @@ TABLE wide_p_keys
         SET_UPPER_HALF STATE(\i), SPARE(\i)
         VXOR_MEMORY STATE(\i), STATE(\i), rip+wide_p_keys+32*\i
     .endr
-    FOLDED_ROUNDS 16, wide_p_shuffles, wide_p_keys, EXCHANGE_HALVES_OF_ODD_ROWS
+    FOLDED_ROUNDS 16, wide_p_shuffles, wide_p_keys, FOLDED_WIDE_ROUND
     .irp i, 0, 1, 2, 3
         OP_MEMORY pshufb, STATE(\i), STATE(\i), rip+even_bytes_then_odd
         HALF upper, SPARE(\i), STATE(\i)

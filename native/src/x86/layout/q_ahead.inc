@@ -10,7 +10,7 @@
  *
  * Wide messages are not hashed this way, because they would gain only 2%.
  *
- * Needs rows_in_turn.inc, round/gfni_ternary.inc, and the macros below from the layout that runs P.
+ * Needs rows_in_turn.inc, ROUND_IN_MEMORY, and the macros below from the layout that runs P.
  * Those macros keep the chaining value as the xor of two parts, P's latest result and the rest, so
  * that one xor fewer lies between one block's P and the next. Both parts must be in registers 16 to
  * 23, which Q's rounds do not overwrite.
@@ -35,7 +35,7 @@
 #define CHANCES r12d
 #define IN_GROUP r13
 
-PERMUTATION_TABLES ahead_q_tables, Q, 8
+NEED_TABLE Q, 8
 
 /*
  * Loads the group of blocks at `pointer` into Q_ROWS, ready for Q's first round, and sets SHUFFLES
@@ -43,8 +43,8 @@ PERMUTATION_TABLES ahead_q_tables, Q, 8
  */
 .macro START_Q pointer
     LOAD_ROWS \pointer, 64, 128
-    lea SHUFFLES, [rip+ahead_q_tables]
-    COMPLEMENT_Q
+    POINT_TO_TABLE Q, 8
+    BEFORE_ROUNDS STATE_BANK, Q
     .irp i, EACH_ROW
         STORE Q_ROWS(\i), STATE(\i)
     .endr
@@ -59,7 +59,7 @@ PERMUTATION_TABLES ahead_q_tables, Q, 8
     .irp i, EACH_ROW
         LOAD STATE(\i), Q_ROWS(\i)
     .endr
-    COMPLEMENT_Q
+    BEFORE_ROUNDS STATE_BANK, Q /* This removes the 0xff that the last round has added. */
     lea GROUP_AT, [Q_OF_GROUP]
     STORE_ROWS GROUP_AT, (SLOT/16), 2
 .endm
@@ -69,23 +69,25 @@ PERMUTATION_TABLES ahead_q_tables, Q, 8
  * 25, 28 and 29, rax and r10.
  */
 LEAF_FUNCTION round_of_q_ahead
-    ROUND_IN_MEMORY ahead, Q, Q_ROWS(0)
-    add ROUND_OFFSET, SLOT*3
+    POINT_TO_ROUND Q, 8
+    ROUND_IN_MEMORY Q_SLOT, Q
+    add ROUND_OFFSET, ROUND_BYTES
     ret
 END_FUNCTION round_of_q_ahead
 
 /*
- * Runs a round of Q on every fourth call, so the 40 calls in a group run all ten rounds. Advances
- * CHANCES, and overwrites whatever round_of_q_ahead does. That includes constants of P's rounds,
- * which CHAIN_PREPARE then loads again.
+ * Runs one round of Q every fourth time that P's loop passes here. P passes here 40 times in a group,
+ * so Q gets its ten rounds. A round of Q overwrites registers in which P keeps its constants, so
+ * CHAIN_PREPARE then loads those again. Advances CHANCES, and overwrites whatever round_of_q_ahead
+ * does.
  */
 .macro SOMETIMES_Q
     inc CHANCES
     test CHANCES, 3
-    jnz 8f
+    jnz LOCAL(no_q_\@)
     call round_of_q_ahead
     CHAIN_PREPARE
-8:
+LOCAL(no_q_\@):
 .endm
 
 /*
@@ -119,11 +121,13 @@ END_FUNCTION round_of_q_ahead
     CHAIN_START
     xor CHANCES, CHANCES
     START_Q BLOCKS
-2:  call round_of_q_ahead
+LOCAL(round_\@):
+    call round_of_q_ahead
     cmp ROUND_OFFSET, CONSTANTS_OFFSET(ROUNDS(8))
-    jne 2b
+    jne LOCAL(round_\@)
 
-1:  FINISH_Q
+LOCAL(next_group_\name):
+    FINISH_Q
     sub BLOCK_COUNT, GROUP_BLOCKS
     lea GROUP_AT, [BLOCKS+64*GROUP_BLOCKS]
     cmp BLOCK_COUNT, GROUP_BLOCKS
@@ -132,13 +136,14 @@ END_FUNCTION round_of_q_ahead
     START_Q GROUP_AT
     CHAIN_PREPARE
     xor IN_GROUP, IN_GROUP
-7:  CHAIN_BLOCK BLOCKS, Q_OF_GROUP+IN_GROUP, P_COUNTER, SOMETIMES_Q
+LOCAL(next_block_\name):
+    CHAIN_BLOCK BLOCKS, Q_OF_GROUP+IN_GROUP, P_COUNTER, SOMETIMES_Q
     add BLOCKS, 64
     add IN_GROUP, 64
     cmp IN_GROUP, 64*GROUP_BLOCKS
-    jne 7b
+    jne LOCAL(next_block_\name)
     cmp BLOCK_COUNT, GROUP_BLOCKS
-    ja 1b
+    ja LOCAL(next_group_\name)
 
     CHAIN_END
     pop PADDING

@@ -92,14 +92,15 @@ TABLE second_block_end
     lea NEXT_PAIRS_KEY, [rip+pairs_keys+SLOT]
     mov \counter, ROUNDS(PAIRS_COLUMNS)
     .p2align 4
-2:  PAIRS_ROUND P, NEXT_PAIRS_KEY
+LOCAL(round_\@):
+    PAIRS_ROUND P, NEXT_PAIRS_KEY
     .if \with_q
         PAIRS_ROUND Q, NEXT_PAIRS_KEY
     .endif
     \between
     add NEXT_PAIRS_KEY, SLOT
     dec \counter
-    jnz 2b
+    jnz LOCAL(round_\@)
 .endm
 
 /* Loads the indices of vpermb into registers 8 to 13 for P, or into registers 14 to 19 for Q. */
@@ -148,8 +149,9 @@ TABLE second_block_end
     LOAD_AS_P PAIRS_H(0), PAIRS_H(1), STATES
     PAIRS_PREPARE P
     PAIRS_PREPARE Q
-1:  LOAD SUM1, BLOCKS
-4:
+LOCAL(next_block_\name):
+    LOAD SUM1, BLOCKS
+LOCAL(second_hash_\name):
     .irp odd, 0, 1
         LOAD_PAIRS PAIRS(Q,\odd), Q, \odd, BLOCKS
         LOAD_PAIRS PAIRS(P,\odd), P, \odd, BLOCKS
@@ -163,14 +165,14 @@ TABLE second_block_end
     .endr
     add BLOCKS, 2*SLOT
     dec BLOCK_COUNT
-    jnz 1b
+    jnz LOCAL(next_block_\name)
     cmp ENDING, GO_ON
-    je 3f
-    EACH_ADDEND_OF PADDING
+    je LOCAL(store_\name)
+    EACH_ADDEND_OF \name, PADDING
         LOAD_AS_P E2, O3, PADDING
         VXOR PAIRS_H(0), PAIRS_H(0), E2
         VXOR PAIRS_H(1), PAIRS_H(1), O3
-    AND_THEN
+    AND_THEN \name
         .irp odd, 0, 1
             VXOR_MEMORY PAIRS(P,\odd), PAIRS_H(\odd), rip+pairs_keys+PAIRS_KEY(P,\odd)
         .endr
@@ -178,12 +180,10 @@ TABLE second_block_end
         .irp odd, 0, 1
             VXOR PAIRS_H(\odd), PAIRS_H(\odd), PAIRS(P,\odd)
         .endr
-    NEXT_ADDEND PADDING, 2*SLOT
+    NEXT_ADDEND \name, PADDING, 2*SLOT
 #if SLOT == 64
-    UNLESS_TWICE 3f
-    /*
-     * Label 4 takes the block's first half, the digest, from SUM1, and its second from BLOCKS+SLOT.
-     */
+    UNLESS_TWICE LOCAL(store_\name)
+    /* The second hash takes its block's first half from SUM1, and the second from BLOCKS+SLOT. */
     HALF_OF_H SUM2, 1
     VXOR SUM1, SUM1, SUM1
     LOAD_PAIRS PAIRS_H(0), P, 0, rip+initial_value_end-SLOT
@@ -191,9 +191,10 @@ TABLE second_block_end
     COPY SUM1, SUM2
     lea BLOCKS, [rip+second_block_end-SLOT]
     xor PADDING, PADDING
-    jmp 4b
+    jmp LOCAL(second_hash_\name)
 #endif
-3:  PAIRS_STORE_H
+LOCAL(store_\name):
+    PAIRS_STORE_H
     CLEAR_UPPER_HALVES
     ret
     END_FUNCTION \name
@@ -209,15 +210,19 @@ TABLE second_block_end
     VXOR PAIRS(P,1), 0, 0
 .endm
 
-/* Overwrites registers 8 to 13 and 29. The matrices 2, 3 and 7 stay loaded, since Q uses them. */
+/*
+ * Loads the shuffles and the one matrix that P's rounds need besides 2, 3 and 7, which stay loaded
+ * since Q uses them. Overwrites registers 8 to 13 and 29.
+ */
 .macro CHAIN_PREPARE
     LOAD_MATRICES 5
     PAIRS_PREPARE P
 .endm
 
 /*
- * Updates PAIRS_H and the PAIRS of P. Overwrites registers 0 to 7, r9, the register `counter`, and
- * whatever `between` does.
+ * Absorbs `block`, whose Q is at `q_of_block`. PAIRS_H becomes the old chaining value xor that Q,
+ * and the PAIRS of P become P of the old chaining value xor the block. Overwrites registers 0 to 7,
+ * r9, the register `counter`, and whatever `between` does.
  */
 .macro CHAIN_BLOCK block, q_of_block, counter, between
     LOAD_AS_P E2, O3, \block

@@ -25,22 +25,11 @@
 #define P_AND_Q 2
 
 /*
- * SHUFFLES points to a permutation's table. The table has a shuffle for each row's ShiftBytes, then
- * COMPLEMENT, which has 0xff in the bytes that belong to Q, and then three vectors for each round.
+ * SHUFFLES points to a permutation's table, which starts with a shuffle for each row's ShiftBytes.
+ * CONSTANTS points into the same table, at the current round's constants.
  */
 #define SHUFFLES r10
-#define SHUFFLE(i) SHUFFLES+SLOT*((i)&7)
-#define COMPLEMENT SHUFFLES+SLOT*8
-#define CONSTANTS_OFFSET(round) (SLOT*(9+(3*(round))))
-
-/*
- * CONSTANTS points to the current round's three vectors: P's constant for row 0, Q's constant for
- * row 7, and ADDEND, a correction that the round adds to every row.
- */
 #define CONSTANTS rax
-#define ROW_0_CONSTANT CONSTANTS
-#define ROW_7_CONSTANT CONSTANTS+SLOT
-#define ADDEND CONSTANTS+SLOT*2
 
 /*
  * The stack frame, in slots of SLOT bytes. CHAINING keeps the rows of the chaining value from block
@@ -49,8 +38,10 @@
  */
 #define FRAME r11
 #define CHAINING(i) FRAME+SLOT*(i)
-#define P_ROWS(i) FRAME+SLOT*(8+(i))
-#define Q_ROWS(i) FRAME+SLOT*(16+(i))
+#define P_SLOT 8
+#define Q_SLOT 16
+#define P_ROWS(i) FRAME+SLOT*(P_SLOT+(i))
+#define Q_ROWS(i) FRAME+SLOT*(Q_SLOT+(i))
 #define ROUND_SCRATCH(i) FRAME+SLOT*(24+(i))
 #define FRAME_SLOTS 33
 

@@ -7,6 +7,10 @@
  *   narrow: ymm i  row i of messages 0, 1   row i of messages 2, 3
  *
  * Needs rows_permutation.inc, and from the round:
+ *   ROUND_IN_MEMORY slot, kind     below 512 bits: as ROUND, but on the eight frame slots from
+ *                          `slot` on. It may overwrite both banks.
+ *   ROUND_IN_TURN from, to, kind   on 512 bits: as ROUND, for P or Q alone
+ *   BEFORE_TURNS           on 512 bits: loads what ROUND_IN_TURN keeps in registers 24 to 31
  *   Q_ENDS_COMPLEMENTED    1 if a round of Q ignores ADDEND and always complements its result, so
  *                          that the complement must be undone after the last round
  */
@@ -18,18 +22,10 @@
 #define RUN_BYTES r9
 #define TWO_RUNS_BYTES r8
 
-/*
- * A round of P or Q from the bank `from` to the bank `to`, with the constants at ROUND_OFFSET.
- * Overwrites rax, r10, and whatever ROUND does.
- */
-.macro ROUND_OF name, kind, from, to
-    .if \kind == P
-        lea SHUFFLES, [rip+\name\()_p_tables]
-    .else
-        lea SHUFFLES, [rip+\name\()_q_tables]
-    .endif
+/* Sets SHUFFLES and CONSTANTS for the round of P or Q whose constants are at ROUND_OFFSET. */
+.macro POINT_TO_ROUND kind, columns
+    POINT_TO_TABLE \kind, \columns
     lea CONSTANTS, [SHUFFLES+ROUND_OFFSET_64]
-    ROUND \from, \to, \kind
 .endm
 
 /*
@@ -41,48 +37,40 @@
 
 /*
  * Runs `rounds` rounds of both P and Q, and advances ROUND_OFFSET. Overwrites registers 0 to 23,
- * rax, r10, and whatever ROUND does.
+ * rax, r10, and whatever ROUND_IN_TURN does.
  */
-.macro ROUNDS_IN_REGISTERS name, rounds
+.macro ROUNDS_IN_REGISTERS columns, rounds
     .rept \rounds
-        ROUND_OF \name, P, .Lp_bank, FREE_BANK
+        POINT_TO_ROUND P, \columns
+        ROUND_IN_TURN .Lp_bank, FREE_BANK, P
         .set .Lp_bank, FREE_BANK
-        ROUND_OF \name, Q, .Lq_bank, FREE_BANK
+        POINT_TO_ROUND Q, \columns
+        ROUND_IN_TURN .Lq_bank, FREE_BANK, Q
         .set .Lq_bank, FREE_BANK
-        add ROUND_OFFSET, SLOT*3
+        add ROUND_OFFSET, ROUND_BYTES
     .endr
 .endm
 
 /*
- * A round on the eight frame slots at `state`, for when the registers cannot hold both P and Q. It
- * also leaves the result in SPARE. Overwrites STATE, rax, r10, and whatever ROUND does.
+ * STATE = Q(STATE) ^ P(SPARE). Overwrites SPARE, rax, r8, r10, and whatever the rounds do. On 512
+ * bits it also overwrites registers 16 to 23, and otherwise P_ROWS and Q_ROWS.
  */
-.macro ROUND_IN_MEMORY name, kind, state
-    .irp i, BY_THREES
-        LOAD STATE(\i), \state+SLOT*\i
-    .endr
-    ROUND_OF \name, \kind, STATE_BANK, SPARE_BANK
-    .irp i, BY_THREES
-        STORE \state+SLOT*\i, SPARE(\i)
-    .endr
-.endm
-
-/*
- * STATE = Q(STATE) ^ P(SPARE). Overwrites SPARE, rax, r8, r10, and whatever ROUND does. On 512 bits
- * it also overwrites registers 16 to 23, and otherwise P_ROWS and Q_ROWS.
- */
-.macro P_XOR_Q name, columns
-    lea SHUFFLES, [rip+\name\()_q_tables]
-    COMPLEMENT_Q
+.macro P_XOR_Q columns
+    POINT_TO_TABLE P, \columns
+    BEFORE_ROUNDS SPARE_BANK, P
+    POINT_TO_TABLE Q, \columns
+    BEFORE_ROUNDS STATE_BANK, Q
     mov ROUND_OFFSET, CONSTANTS_OFFSET(0)
 #if SLOT == 64
+    BEFORE_TURNS
     .set .Lp_bank, SPARE_BANK
     .set .Lq_bank, STATE_BANK
     .p2align 4
-2:  ROUNDS_IN_REGISTERS \name, 3
+LOCAL(round_\@):
+    ROUNDS_IN_REGISTERS \columns, 3
     cmp ROUND_OFFSET, CONSTANTS_OFFSET(ROUNDS(\columns)-2)
-    jb 2b
-    ROUNDS_IN_REGISTERS \name, (\columns/8) /* 10 = 3 * 3 + 1, and 14 = 4 * 3 + 2 */
+    jb LOCAL(round_\@)
+    ROUNDS_IN_REGISTERS \columns, (\columns/8) /* 10 = 3 * 3 + 1, and 14 = 4 * 3 + 2 */
     .irp i, EACH_ROW
         VXOR STATE(\i), (.Lp_bank+\i), (.Lq_bank+\i)
     .endr
@@ -92,17 +80,21 @@
         STORE Q_ROWS(\i), STATE(\i)
     .endr
     .p2align 4
-2:  ROUND_IN_MEMORY \name, P, P_ROWS(0)
-    ROUND_IN_MEMORY \name, Q, Q_ROWS(0)
-    add ROUND_OFFSET, SLOT*3
+LOCAL(round_\@):
+    POINT_TO_ROUND P, \columns
+    ROUND_IN_MEMORY P_SLOT, P
+    POINT_TO_ROUND Q, \columns
+    ROUND_IN_MEMORY Q_SLOT, Q
+    add ROUND_OFFSET, ROUND_BYTES
     cmp ROUND_OFFSET, CONSTANTS_OFFSET(ROUNDS(\columns))
-    jne 2b
+    jne LOCAL(round_\@)
     .irp i, EACH_ROW
-        VXOR_MEMORY STATE(\i), SPARE(\i), P_ROWS(\i)
+        LOAD STATE(\i), P_ROWS(\i)
+        VXOR_MEMORY STATE(\i), STATE(\i), Q_ROWS(\i)
     .endr
 #endif
     .if Q_ENDS_COMPLEMENTED
-        COMPLEMENT_Q
+        BEFORE_ROUNDS STATE_BANK, Q /* This adds Q's 0xff once more, and so removes it. */
     .endif
 .endm
 
@@ -112,7 +104,7 @@
  */
 .macro COMPRESS_IN_TURN name, columns
     PERMUTATION \name\()_p, P, \columns
-    PERMUTATION_TABLES \name\()_q_tables, Q, \columns
+    NEED_TABLE Q, \columns
     FUNCTION \name
     OPEN_FRAME
     mov RUN_BYTES, BLOCK_COUNT
@@ -121,38 +113,39 @@
     .irp i, EACH_ROW
         STORE CHAINING(\i), STATE(\i)
     .endr
-1:
+LOCAL(next_block_\name):
     .if \columns == 8
         lea TWO_RUNS_BYTES, [RUN_BYTES+RUN_BYTES]
         LOAD_ROWS BLOCKS, RUN_BYTES, TWO_RUNS_BYTES
     .else
         LOAD_ROWS BLOCKS, 64, RUN_BYTES
     .endif
-4:
+LOCAL(second_hash_\name):
     .irp i, EACH_ROW
         VXOR_MEMORY SPARE(\i), STATE(\i), CHAINING(\i)
     .endr
-    P_XOR_Q \name, \columns
+    P_XOR_Q \columns
     ADD_TO_CHAINING
     add BLOCKS, 8*\columns
     dec BLOCK_COUNT
-    jnz 1b
+    jnz LOCAL(next_block_\name)
     cmp ENDING, GO_ON
-    je 3f
+    je LOCAL(store_\name)
     TAKE_PADDING
-    EACH_ADDEND_OF BLOCKS
+    EACH_ADDEND_OF \name, BLOCKS
         LOAD_ROWS BLOCKS, (8*\columns-64), 0
         ADD_TO_CHAINING
-    AND_THEN
+    AND_THEN \name
         call \name\()_p
         ADD_TO_CHAINING
-    NEXT_ADDEND BLOCKS, 8*\columns
+    NEXT_ADDEND \name, BLOCKS, 8*\columns
     .if \columns == 16
-        UNLESS_TWICE 3f
+        UNLESS_TWICE LOCAL(store_\name)
         START_SECOND_HASH P
-        jmp 4b
+        jmp LOCAL(second_hash_\name)
     .endif
-3:  STORE_ROWS STATES, (VECTOR_BYTES/16), 2
+LOCAL(store_\name):
+    STORE_ROWS STATES, (VECTOR_BYTES/16), 2
     CLOSE_FRAME
     END_FUNCTION \name
 .endm

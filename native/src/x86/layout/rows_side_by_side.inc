@@ -47,12 +47,12 @@
 .endm
 
 /*
- * Absorbs any padding by the caller's loop at label 1, and then applies the output transformation
- * to the low halves of STATE, with `subroutine` as P. Overwrites whatever ABSORB_PADDING and
- * `subroutine` do.
+ * Absorbs any padding by the loop over blocks of the function `name`, and then applies the output
+ * transformation to the low halves of STATE, with `subroutine` as P. Overwrites whatever
+ * ABSORB_PADDING and `subroutine` do.
  */
-.macro FINISH_WITH subroutine
-    ABSORB_PADDING 1b
+.macro FINISH_WITH name, subroutine
+    ABSORB_PADDING LOCAL(next_block_\name)
     call \subroutine
     ADD_CHAINING_TO_STATE
 .endm
@@ -62,15 +62,15 @@
  * Overwrites SPARE, CHAINING, rax, BLOCKS, BLOCK_COUNT, the PADDING on the stack, and whatever the
  * subroutine `p_alone` does.
  */
-.macro FINISH_WITHOUT_Q p_alone
+.macro FINISH_WITHOUT_Q name, p_alone
     TAKE_PADDING
-    EACH_ADDEND_OF BLOCKS
+    EACH_ADDEND_OF \name, BLOCKS
         LOAD_ROWS BLOCKS, 0, 0
         ADD_TO_CHAINING
-    AND_THEN
+    AND_THEN \name
         call \p_alone
         ADD_TO_CHAINING
-    NEXT_ADDEND BLOCKS, 64
+    NEXT_ADDEND \name, BLOCKS, 64
 .endm
 
 /*
@@ -85,46 +85,46 @@
 
 /*
  * Defines a groestl_compress of one lane. A row of the state must fill half a register. The output
- * transformation needs only P, so `define_p` may name a macro that defines a subroutine for P
- * alone, such as HALF_WIDTH_P. Without one, P and Q both run, and Q's result is discarded.
+ * transformation needs only P, so `p_alone` may name a subroutine for P alone, such as one that
+ * HALF_WIDTH_P has defined. Without one, P and Q both run, and Q's result is discarded.
  *
  * The function may overwrite every caller-saved register.
  */
-.macro COMPRESS_SIDE_BY_SIDE name, columns, define_p
+.macro COMPRESS_SIDE_BY_SIDE name, columns, p_alone
     PERMUTATION \name\()_pq, P_AND_Q, \columns
-    .ifnb \define_p
-        \define_p \name\()_p
-    .endif
     FUNCTION \name
     OPEN_FRAME
     LOAD_ROWS STATES, (8*\columns-64), 0
     .irp i, EACH_ROW
         KEEP_CHAINING \i
     .endr
-1:  LOAD_ROWS BLOCKS, (8*\columns-64), 0
-4:  ADD_CHAINING_TO_STATE
+LOCAL(next_block_\name):
+    LOAD_ROWS BLOCKS, (8*\columns-64), 0
+LOCAL(second_hash_\name):
+    ADD_CHAINING_TO_STATE
     call \name\()_pq
     .irp i, EACH_ROW
         ADD_P_AND_Q \i
     .endr
     add BLOCKS, 8*\columns
     dec BLOCK_COUNT
-    jnz 1b
+    jnz LOCAL(next_block_\name)
     cmp ENDING, GO_ON
-    je 3f
-    .ifb \define_p
-        FINISH_WITH \name\()_pq
+    je LOCAL(store_\name)
+    .ifb \p_alone
+        FINISH_WITH \name, \name\()_pq
     .elseif \columns == 16
-        FINISH_WITH \name\()_p
+        FINISH_WITH \name, \p_alone
     .else
-        FINISH_WITHOUT_Q \name\()_p
+        FINISH_WITHOUT_Q \name, \p_alone
     .endif
     .if \columns == 16
-        UNLESS_TWICE 3f
+        UNLESS_TWICE LOCAL(store_\name)
         START_SECOND_HASH P_AND_Q
-        jmp 4b
+        jmp LOCAL(second_hash_\name)
     .endif
-3:  STORE_ROWS STATES, 1, (\columns/8)
+LOCAL(store_\name):
+    STORE_ROWS STATES, 1, (\columns/8)
     CLOSE_FRAME
     END_FUNCTION \name
 .endm

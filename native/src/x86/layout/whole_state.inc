@@ -93,7 +93,8 @@ TABLE narrow_q_keys
     lea NEXT_KEY, [rip+narrow_p_keys+64]
     mov \counter, ROUNDS(8)/2
     .p2align 4
-2:  NARROW_P_ROUND 0, even_p_terms, NEXT_KEY
+LOCAL(round_\@):
+    NARROW_P_ROUND 0, even_p_terms, NEXT_KEY
     .if \with_q
         NARROW_Q_ROUND NEXT_KEY+NARROW_Q_KEYS
     .endif
@@ -104,7 +105,7 @@ TABLE narrow_q_keys
     \between
     add NEXT_KEY, 128
     dec \counter
-    jnz 2b
+    jnz LOCAL(round_\@)
 .endm
 
 /*
@@ -138,7 +139,8 @@ TABLE narrow_q_keys
         LOAD Q_INDEX(\k), rip+q_terms+64*\k
     .endr
     NARROW_LOAD_H
-1:  LOAD_AS message_to_q, NARROW_Q, BLOCKS
+LOCAL(next_block_\name):
+    LOAD_AS message_to_q, NARROW_Q, BLOCKS
     LOAD_AS message_to_p, NARROW_P, BLOCKS
     VXOR_MEMORY NARROW_Q, NARROW_Q, rip+narrow_q_keys
     OP_MEMORY pternlogd, NARROW_P, NARROW_H, rip+narrow_p_keys, XOR3
@@ -148,18 +150,19 @@ TABLE narrow_q_keys
     VXOR3 NARROW_H, NARROW_P, NARROW_Q
     add BLOCKS, 64
     dec BLOCK_COUNT
-    jnz 1b
+    jnz LOCAL(next_block_\name)
     cmp ENDING, GO_ON
-    je 3f
-    EACH_ADDEND_OF PADDING
+    je LOCAL(store_\name)
+    EACH_ADDEND_OF \name, PADDING
         LOAD_AS message_to_p, TERM(0), PADDING
         VXOR NARROW_H, NARROW_H, TERM(0)
-    AND_THEN
+    AND_THEN \name
         VXOR_MEMORY NARROW_P, NARROW_H, rip+narrow_p_keys
         NARROW_ROUNDS 0
         VXOR NARROW_H, NARROW_H, NARROW_P
-    NEXT_ADDEND PADDING, 64
-3:  NARROW_STORE_H
+    NEXT_ADDEND \name, PADDING, 64
+LOCAL(store_\name):
+    NARROW_STORE_H
     CLEAR_UPPER_HALVES
     ret
     END_FUNCTION \name
@@ -173,14 +176,16 @@ TABLE narrow_q_keys
     VXOR NARROW_P, 0, 0
 .endm
 
-/* Overwrites registers 8 to 15, 26 to 29 and 31. */
+/* Loads the shuffles and matrices of P's rounds. Overwrites registers 8 to 15, 26 to 29 and 31. */
 .macro CHAIN_PREPARE
     NARROW_PREPARE_P
 .endm
 
 /*
- * Updates NARROW_H and NARROW_P. Overwrites registers 0 to 3 and 5 to 7, r9, the register
- * `counter`, and whatever `between` does.
+ * Absorbs `block`, whose Q is at `q_of_block`. NARROW_H becomes the old chaining value xor that Q,
+ * and NARROW_P becomes P of the old chaining value xor the block. So the xor of the two registers is
+ * the new chaining value. Overwrites registers 0 to 3 and 5 to 7, r9, the register `counter`, and
+ * whatever `between` does.
  */
 .macro CHAIN_BLOCK block, q_of_block, counter, between
     LOAD_AS message_to_p, TERM(0), \block

@@ -1,60 +1,102 @@
 /*
- * A round for the layout of rows.inc, with aesenclast as its S-box (guide 6.2).
+ * A round for the layout of rows.inc, with aesenclast as its S-box (guide 6.2) and circuits/rows.def
+ * as its MixBytes. The round constants are in the keys, as aes_keys.inc explains, and the tables are
+ * in aes_tables.S.
  *
- * Needs layout/rows.inc, standard_basis.inc and mix_by_doubling.inc.
+ * Needs layout/rows.inc, standard_basis.inc, and STEPS_IN_BANKS and STEPS_IN_MEMORY from ordered/.
  */
+#include "steps.inc"
 
-/*
- * DOUBLE adds a stray 0x1b to its result. MixBytes doubles twice, so every byte ends up with a
- * stray 2 * 0x1b ^ 0x1b, which is MIXED(0x1b). Adding 0x1b to every byte before MixBytes cancels
- * that error, and costs nothing because ADDEND is the key that aesenclast adds anyway.
- */
-#define ADDEND_BYTE(ff) (0x1b^((ff)*UNMIXED_FF))
 #define Q_ENDS_COMPLEMENTED 0
 #define SBOX_SHIFTS_ROWS 1
 
-/*
- * A kernel defines AES_IN_HALVES as 1 if it has 256-bit registers but no VAES, so that aesenclast
- * must take each half of a row separately. Each step of that work is done on all rows before the
- * next step starts, which is 5% faster on Zen 3 than finishing one row at a time.
- */
-#ifndef AES_IN_HALVES
-#define AES_IN_HALVES 0
-#endif
+/* The shared tables have vectors of 32 bytes. The shuffles, and each key, take ROUND_BYTES. */
+#define SHARED_SLOT 32
+#define ROUND_BYTES (8*SHARED_SLOT)
+#define FIRST_KEY(row) SHUFFLES+ROUND_BYTES+SHARED_SLOT*(row)
+#define CONSTANTS_OFFSET(round) (ROUND_BYTES*(2+(round)))
 
-/*
- * Applies ShiftBytes and SubBytes to `bank`, and adds ADDEND. Overwrites the first register of the
- * bank `scratch`, or all of that bank if the rows are taken in halves.
- */
-.macro SHIFT_AND_SUB_BYTES bank, scratch
-    .if AES_IN_HALVES && VECTOR_BYTES == 32
-        .irp i, EACH_ROW
-            OP_MEMORY pshufb, ROW(\bank,\i), ROW(\bank,\i), SHUFFLE(\i)
-            HALF upper, ROW(\scratch,\i), ROW(\bank,\i)
-        .endr
-        VECTORS 16
-        .irp i, EACH_ROW
-            OP_MEMORY aesenclast, ROW(\bank,\i), ROW(\bank,\i), ADDEND
-        .endr
-        .irp i, EACH_ROW
-            OP_MEMORY aesenclast, ROW(\scratch,\i), ROW(\scratch,\i), ADDEND+16
-        .endr
-        VECTORS 32
-        .irp i, EACH_ROW
-            SET_UPPER_HALF ROW(\bank,\i), ROW(\scratch,\i)
-        .endr
-    .else
-        LOAD \scratch, ADDEND
-        .irp i, EACH_ROW
-            OP_MEMORY pshufb, ROW(\bank,\i), ROW(\bank,\i), SHUFFLE(\i)
-            OP aesenclast, ROW(\bank,\i), ROW(\bank,\i), \scratch
-        .endr
-    .endif
+.macro NEED_TABLE kind, columns
+.endm
+
+.macro POINT_TO_TABLE kind, columns
+    lea SHUFFLES, [rip+aes_table_\kind\()_\columns]
+.endm
+
+/* Adds the first round's constant to `bank`. SHUFFLES must point to the table. */
+.macro BEFORE_ROUNDS bank, kind
+    .irp i, EACH_ROW
+        .if \kind != P || \i == 0
+            VXOR_MEMORY ROW(\bank,\i), ROW(\bank,\i), FIRST_KEY(\i)
+        .endif
+    .endr
 .endm
 
 /* A round from the bank `from` to the bank `to`. Overwrites `from`. */
 .macro ROUND from, to, kind
-    ADD_ROUND_CONSTANT \from, \kind
-    SHIFT_AND_SUB_BYTES \from, \to
-    MIX_BYTES \from, \to
+    .set .Ltable_slot, SHARED_SLOT
+    RUN_STEPS STEPS_IN_BANKS, \from, \to, \kind
+.endm
+
+.macro ROUND_IN_MEMORY slot, kind
+    .set .Ltable_slot, SHARED_SLOT
+    RUN_STEPS_IN_MEMORY \slot, \kind
+.endm
+
+/* The shuffle also undoes AES's ShiftRows, which aesenclast is about to apply. */
+.macro SHIFT_BYTES d, a, row
+    OP_MEMORY pshufb, \d, \a, SHUFFLES+.Ltable_slot*\row
+.endm
+
+/* d = S(a) ^ the row's key. `half` is 1 if a holds the row's upper 128 bits. */
+.macro STEP_SUB_BYTES d, a, row, half=0
+    OP_MEMORY aesenclast, REGISTER(\d), REGISTER(\a), CONSTANTS+.Ltable_slot*\row+16*\half
+.endm
+
+/*
+ * Without VAES, aesenclast takes only 128 bits. UPPER then takes out a row's upper half, SUB_LOWER
+ * and SUB_UPPER apply the S-box to one half each, and JOIN puts the two together again.
+ */
+.macro STEP_UPPER d, a
+    HALF upper, REGISTER(\d), REGISTER(\a)
+.endm
+
+.macro STEP_SUB_LOWER d, a, row, half=0
+    VECTORS 16
+    STEP_SUB_BYTES \d, \a, \row, \half
+    VECTORS 32
+.endm
+
+.macro STEP_SUB_UPPER d, a, row
+    STEP_SUB_LOWER \d, \a, \row, 1
+.endm
+
+.macro STEP_JOIN d, lower, upper
+    JOIN_HALVES REGISTER(\d), REGISTER(\lower), REGISTER(\upper)
+.endm
+
+/*
+ * A doubling is SHIFT_LEFT xor REDUCE: three instructions where an exact doubling takes four or
+ * five. An exact doubling adds 0x1b to the bytes whose top bit was set, but pshufb gives 0 for those
+ * bytes and 0x1b for the others. So the result is 2 * x ^ 0x1b, and the keys cancel that error.
+ */
+TABLE all_1b
+    .fill SLOT, 1, 0x1b
+
+.macro STEP_SHIFT_LEFT d, a
+    OP paddb, REGISTER(\d), REGISTER(\a), REGISTER(\a)
+.endm
+
+.macro STEP_LOAD_1B d
+    LOAD REGISTER(\d), rip+all_1b
+.endm
+
+/* `constant` is the register that STEP_LOAD_1B has filled. Two-operand code loads it each time. */
+.macro STEP_REDUCE d, a, constant
+    .ifb \constant
+        STEP_LOAD_1B \d
+        STEP_REDUCE \d, \a, \d
+    .else
+        OP pshufb, REGISTER(\d), REGISTER(\constant), REGISTER(\a)
+    .endif
 .endm

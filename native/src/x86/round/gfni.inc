@@ -1,18 +1,26 @@
 /*
- * A round for the layout of rows.inc, in sixteen registers. One vgf2p8affineinvqb gives the S-box
- * or a multiple of it.
+ * The rounds for the layout of rows.inc, in sixteen registers, with GFNI. One vgf2p8affineinvqb gives the
+ * S-box or a multiple of it.
  *
- * Needs layout/rows.inc, standard_basis.inc and mix_by_multiples.inc.
+ * ROUND takes the multiples 2S and 4S from that instruction, and so has short chains of dependent
+ * instructions, as one message needs. ROUND_IN_MEMORY serves batches, where latency is hidden. It has
+ * fewer instructions, since it computes circuits/rows.def.
+ *
+ * Needs layout/rows.inc, standard_basis.inc, and STEPS_IN_MEMORY from ordered/.
  */
 
 /*
- * The immediate operand of vgf2p8affineinvqb supplies the S-box's constant and Q's 0xff. But it
- * adds the same value to every byte, so where P and Q share a register, Q's 0xff comes from ADDEND.
- * A round of P alone or Q alone ignores ADDEND.
+ * A round of Q must add 0xff to its result, for the next round. A round of Q alone does so for nothing,
+ * through the immediate operand of vgf2p8affineinvqb. That operand goes to every byte of a register, so
+ * where P and Q share a register, the round instead adds ADDEND, which has 0xff in Q's bytes only.
  */
 #define ADDEND_BYTE(ff) ((ff)*0xff)
 #define Q_ENDS_COMPLEMENTED 1
 #define SBOX_SHIFTS_ROWS 0
+
+#include "../layout/rows_tables.inc"
+#include "gfni_steps.inc"
+#include "mix_by_multiples.inc"
 
 .irp k, 1, 2, 4
     TABLE times_\k
@@ -55,4 +63,15 @@
     VXOR_MEMORY ROW(\from,5), ROW(\from,5), ROUND_SCRATCH(0)
     VXOR_MEMORY ROW(\to,2), ROW(\to,2), ROUND_SCRATCH(1)
     MIX_MULTIPLES \from, \to, (\kind/P_AND_Q)
+.endm
+
+TABLE all_twos
+    .fill SLOT, 1, 2
+
+.macro STEP_TIMES_2 d, a
+    OP_MEMORY gf2p8mulb, REGISTER(\d), REGISTER(\a), rip+all_twos
+.endm
+
+.macro ROUND_IN_MEMORY slot, kind
+    RUN_STEPS_IN_MEMORY \slot, \kind
 .endm

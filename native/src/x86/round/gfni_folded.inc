@@ -4,6 +4,8 @@
  * Needs gfni.inc.
  */
 ROUND_BIAS MIXED(SBOX_CONSTANT)
+#define FOLDED_KEY_RULE KEY_BYTE
+#define FOLDED_SHUFFLES EACH_ROW
 
 /*
  * G(i) holds row i + 3, then 4S of that row, then f[i], and then g[i]. U(i) holds u[i], and then
@@ -18,7 +20,7 @@ ROUND_BIAS MIXED(SBOX_CONSTANT)
 /* A round on registers 0 to 3. Overwrites registers 4 to 15. */
 .macro FOLDED_ROUND
     .irp i, 0, 3, 1, 4, 2, 5, 6, 7
-        FOLDED_SHIFT_ROW G(\i+5), \i
+        OP_MEMORY pshufb, G(\i+5), (\i&3), SHUFFLES+SLOT*\i
     .endr
     .irp k, 1, 2, 4
         LOAD MATRIX(\k), rip+times_\k
@@ -40,8 +42,14 @@ ROUND_BIAS MIXED(SBOX_CONSTANT)
         VXOR G(\i), G(\i), U(\i+4)
     .endr
     .irp i, 0, 1, 2, 3
-        ADD_FOLDED_KEY STATE(\i), U(\i+2), \i
+        VXOR_MEMORY STATE(\i), U(\i+2), CONSTANTS+SLOT*\i
         VXOR STATE(\i), STATE(\i), G(\i)
         VXOR STATE(\i), STATE(\i), G(\i+1)
     .endr
+.endm
+
+.macro FOLDED_WIDE_ROUND
+    OP perm2i128, 3, 3, 3, 1
+    OP perm2i128, 1, 1, 1, 1
+    FOLDED_ROUND
 .endm

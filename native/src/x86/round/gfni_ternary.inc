@@ -18,6 +18,9 @@
 #define Q_ENDS_COMPLEMENTED 1
 #define SBOX_SHIFTS_ROWS 0
 
+#include "../layout/rows_tables.inc"
+#include "through_registers.inc"
+
 /*
  * Row i of the bank `from` is replaced by C[i], and then by z[i]. W(to, i) holds B[i+2], then w[i],
  * and then the result b[i-1].

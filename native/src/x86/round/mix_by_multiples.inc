@@ -8,7 +8,7 @@
  * u and f are sums of rows that lie three apart, so the caller computes them as it applies the
  * S-box to the rows BY_THREES.
  *
- * Needs layout/rows.inc.
+ * Needs layout/rows.inc and layout/rows_tables.inc.
  */
 
 /*

@@ -3,7 +3,7 @@
  * (guide 6.3). The state stays in the basis of vperm_tables.h from the first block to the last.
  * That file also has the formulas, and defines the values io and jo.
  *
- * Needs layout/rows.inc and mix_by_multiples.inc.
+ * Needs layout/rows.inc.
  */
 #include "vperm_tables.h"
 
@@ -11,6 +11,10 @@
 #define ADDEND_BYTE(ff) (MIXED(SBOX_CONSTANT)^((ff)*0xff))
 #define Q_ENDS_COMPLEMENTED 0
 #define SBOX_SHIFTS_ROWS 0
+
+#include "../layout/rows_tables.inc"
+#include "mix_by_multiples.inc"
+#include "through_registers.inc"
 
 .macro CONSTANT_BYTE value
     .set .Lplain, \value

@@ -2,11 +2,11 @@
  * The steps of the endings that kernel.h defines. A function that has absorbed its blocks, so that
  * BLOCK_COUNT is 0, finishes with this loop:
  *
- *   EACH_ADDEND_OF padding
+ *   EACH_ADDEND_OF name, padding
  *       add the block at `padding` to the chaining value
- *   AND_THEN
+ *   AND_THEN name
  *       apply the output transformation
- *   NEXT_ADDEND padding, size
+ *   NEXT_ADDEND name, padding, size
  *
  * If the register `padding` is NULL, the addition is skipped and the output transformation runs
  * once. Otherwise `padding` points to two blocks, the addends m and m xor Q(m), and the loop runs
@@ -14,23 +14,23 @@
  * computing Q. The second output transformation finishes the hash.
  *
  * The loop overwrites BLOCK_COUNT, which counts its passes, and `padding`, which advances by `size`
- * bytes in each pass even if it was NULL. It uses the labels 5 and 6.
+ * bytes in each pass even if it was NULL. `name` is the function's name, for the labels.
  */
-.macro EACH_ADDEND_OF padding
+.macro EACH_ADDEND_OF name, padding
     test \padding, \padding
-    jz 6f
+    jz LOCAL(transform_\name)
     mov BLOCK_COUNT, 2
-5:
+LOCAL(add_\name):
 .endm
 
-.macro AND_THEN
-6:
+.macro AND_THEN name
+LOCAL(transform_\name):
 .endm
 
-.macro NEXT_ADDEND padding, size
+.macro NEXT_ADDEND name, padding, size
     add \padding, \size
     dec BLOCK_COUNT
-    jg 5b
+    jg LOCAL(add_\name)
 .endm
 
 /*

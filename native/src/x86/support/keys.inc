@@ -1,7 +1,7 @@
 /*
  * Builds tables of round constants, here called keys, for rounds that end by adding the next
  * round's constant. At that point the addition runs in parallel with the round's longest chain of
- * dependent instructions, and so takes no time.
+ * dependent instructions, and so takes no time. round/aes_keys.inc builds on these rules.
  */
 
 /*

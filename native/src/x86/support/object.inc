@@ -1,20 +1,24 @@
 /* What differs between ELF, Mach-O and COFF, and how a kernel presents itself to C. */
 .intel_syntax noprefix
 
+/* SYMBOL is a name that C can use, and LOCAL is a label that stays out of the symbol table. */
 #if defined(__APPLE__)
 #define SYMBOL(name) _##name
+#define LOCAL(name) L##name
 #define TABLES .const
 #define POINTERS .const_data
 #define HIDE(name) .private_extern name
 #define ELF(...)
 #elif defined(_WIN32)
 #define SYMBOL(name) name
+#define LOCAL(name) .L##name
 #define TABLES .section .rdata, "dr"
 #define POINTERS TABLES
 #define HIDE(name)
 #define ELF(...)
 #else
 #define SYMBOL(name) name
+#define LOCAL(name) .L##name
 #define TABLES .section .rodata
 #define POINTERS .section .data.rel.ro, "aw"
 #define HIDE(name) .hidden name

@@ -208,11 +208,16 @@ VECTORS SLOT
     RESOLVE EMIT_HALF, \which, \d, \a, 0
 .endm
 
-.macro EMIT_SET_UPPER_HALF unused, prefix, d, a, unused2, none
-    vinserti128 ymm\d, ymm\d, xmm\a, 1
+.macro EMIT_JOIN_HALVES unused, prefix, d, a, b, none
+    vinserti128 ymm\d, ymm\a, xmm\b, 1
+.endm
+
+/* Fills register d with the lower 128 bits of register a, followed by those of register b. */
+.macro JOIN_HALVES d, a, b
+    RESOLVE EMIT_JOIN_HALVES, none, \d, \a, \b
 .endm
 
 /* Copies the lower 128 bits of register a to the upper 128 bits of register d. */
 .macro SET_UPPER_HALF d, a
-    RESOLVE EMIT_SET_UPPER_HALF, none, \d, \a, 0
+    JOIN_HALVES \d, \d, \a
 .endm
