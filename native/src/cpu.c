@@ -74,4 +74,11 @@ groestl_features groestl_aarch64_features(unsigned long hwcap) {
   return if_bit(hwcap, 1, NEON) | if_bit(hwcap, 3, ARM_AES);
 }
 
-groestl_features groestl_arm32_features(unsigned long hwcap) { return if_bit(hwcap, 12, NEON); }
+/*
+ * The bits are HWCAP_NEON and HWCAP2_AES of Linux's asm/hwcap.h. An old Android may report no AES
+ * to 32-bit code on a CPU that has it, and newer kernels hide it on Cortex-A57 and A72. Both get
+ * neon.
+ */
+groestl_features groestl_arm32_features(unsigned long hwcap, unsigned long hwcap2) {
+  return if_bit(hwcap, 12, NEON) | if_bit(hwcap2, 0, ARM_AES);
+}

@@ -65,6 +65,6 @@ unsigned groestl_x86_data_path(const struct groestl_x86_report *report);
 int groestl_darwin_preserves_avx512(const char *release);
 
 groestl_features groestl_aarch64_features(unsigned long hwcap);
-groestl_features groestl_arm32_features(unsigned long hwcap);
+groestl_features groestl_arm32_features(unsigned long hwcap, unsigned long hwcap2);
 
 #endif

@@ -32,6 +32,9 @@ endif()
 # Only scripts/test-timing builds this program, which needs Valgrind's header on x86-64.
 add_program(secret_input EXCLUDE_FROM_ALL)
 
+# Only scripts/estimate-arm builds this program.
+add_program(one_hash EXCLUDE_FROM_ALL)
+
 if(GROESTL_BOCHS)
   add_subdirectory(bochs)
 endif()

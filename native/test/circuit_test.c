@@ -16,10 +16,11 @@ static const uint8_t first_row[ROWS] = {2, 2, 3, 4, 5, 3, 5, 7};
 
 struct value {
   uint8_t factors[ROWS];
+  uint8_t bias; /* the factor with which the value holds the constant of DOUBLED_WITH_BIAS */
 };
 
 static struct value input(int row) {
-  struct value x = {{0}};
+  struct value x = {{0}, 0};
   x.factors[row] = 1;
   return x;
 }
@@ -28,18 +29,22 @@ static struct value sum(struct value a, struct value b) {
   for (int i = 0; i < ROWS; i++) {
     a.factors[i] ^= b.factors[i];
   }
+  a.bias ^= b.bias;
   return a;
 }
 
+static uint8_t times_2(uint8_t x) { return (uint8_t)(x << 1 ^ (x >> 7) * 0x1b); }
+
 static struct value doubled(struct value a) {
   for (int i = 0; i < ROWS; i++) {
-    a.factors[i] = (uint8_t)(a.factors[i] << 1 ^ (a.factors[i] >> 7) * 0x1b);
+    a.factors[i] = times_2(a.factors[i]);
   }
+  a.bias = times_2(a.bias);
   return a;
 }
 
 static struct value swapped(struct value a) {
-  struct value x;
+  struct value x = a;
   for (int i = 0; i < ROWS; i++) {
     x.factors[i] = a.factors[i ^ 4];
   }
@@ -58,10 +63,14 @@ static struct value named(const char *name, struct value x) {
 /* Bit i is set once the current circuit has given row i. */
 static int rows_given;
 
+/* How many times each output of the current circuit must hold the bias. */
+static int expected_bias;
+
 static void output(const char *name, struct value x, int row) {
   for (int i = 0; i < ROWS; i++) {
     CHECK(x.factors[(row + i) % ROWS] == first_row[i], "%s is not row %d of MixBytes", name, row);
   }
+  CHECK(x.bias == expected_bias, "%s holds the bias times %d", name, x.bias);
   rows_given |= 1 << row;
 }
 
@@ -75,6 +84,8 @@ static void end_circuit(const char *name, int row_count) {
 #define XOR(x, a, b) const struct value x = named(#x, sum(a, b));
 #define XOR3(x, a, b, c) const struct value x = named(#x, sum(sum(a, b), c));
 #define DOUBLED(x, a) const struct value x = named(#x, doubled(a));
+#define DOUBLED_WITH_BIAS(x, a)                                                                    \
+  const struct value x = named(#x, sum(doubled(a), (struct value){{0}, 1}));
 #define SWAPPED(x, a) const struct value x = named(#x, swapped(a));
 #define OUTPUT(x, row) output(#x, x, row);
 
@@ -91,6 +102,11 @@ int main(void) {
   {
 #include "circuits/folded.def"
     end_circuit("folded.def", ROWS / 2);
+  }
+  {
+    expected_bias = 1;
+#include "circuits/neon.def"
+    end_circuit("neon.def", ROWS);
   }
   return EXIT_SUCCESS;
 }

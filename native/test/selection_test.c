@@ -8,6 +8,10 @@
 
 #include <string.h>
 
+#if defined(__arm__)
+#include <asm/hwcap.h>
+#endif
+
 enum { X86_64 = 1, AARCH64 = 2, ARM32 = 4, ARM = AARCH64 | ARM32, ANY = X86_64 | ARM };
 enum { BY_NAME, AUTOMATIC };
 
@@ -153,8 +157,17 @@ int main(void) {
   expect("Raspberry Pi 4: NEON without AES", AARCH64, groestl_aarch64_features(0x887), "neon");
   expect("AES without NEON", AARCH64, groestl_aarch64_features(0x009), "java");
   expect("no getauxval", AARCH64, groestl_aarch64_features(0), "java");
-  expect("Raspberry Pi 2", ARM32, groestl_arm32_features(0x3fb0d6), "neon");
-  expect("Raspberry Pi Zero", ARM32, groestl_arm32_features(0x81d6), "java");
+  expect("Raspberry Pi 2", ARM32, groestl_arm32_features(0x3fb0d6, 0), "neon");
+  expect("Raspberry Pi Zero", ARM32, groestl_arm32_features(0x81d6, 0), "java");
+  expect("Cortex-A53 in 32-bit mode", ARM32, groestl_arm32_features(0x37b0d6, 0x1f), "neon-aes");
+  expect("Cortex-A72, whose AES Linux hides", ARM32, groestl_arm32_features(0x37b0d6, 0x1e),
+         "neon");
+  expect("32-bit AES without NEON", ARM32, groestl_arm32_features(0x81d6, 0x1f), "java");
+#if defined(__arm__)
+  CHECK(groestl_arm32_features(HWCAP_NEON, HWCAP2_AES) == (NEON | ARM_AES), "Linux's own bits");
+  CHECK(groestl_arm32_features(~(unsigned long)HWCAP_NEON, ~(unsigned long)HWCAP2_AES) == 0,
+        "Linux's other bits");
+#endif
 
   const char *safe[] = {"21.3.0", "21.10.0", "22.0.0", "100.0"};
   const char *unsafe[] = {"21.2.0", "20.6.0", "21", ""};

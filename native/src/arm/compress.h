@@ -1,7 +1,11 @@
 /*
  * The compression functions of a NEON kernel. From one block to the next, the chaining value stays
  * on the stack, transposed into rows. The file that includes this header must first define what
- * permutation.h and transpose.h list at their tops.
+ * transpose.h lists at its top, and:
+ *
+ *   permute(permutation, rows)   a function that applies one of the permutations of permutation.h
+ *   FINISH_FOLDED                optionally, a function that ends one narrow message, as in
+ * aes_folded.h
  */
 #ifndef GROESTL_ARM_COMPRESS_H
 #define GROESTL_ARM_COMPRESS_H
@@ -10,7 +14,20 @@
 #include "permutation.h"
 #include "transpose.h"
 
-enum { COLUMN_BYTES = ROWS };
+enum { HALF = GROESTL_WIDE_BYTES / 2 };
+
+/* These are not inlined, so that the kernel stays small. */
+OUT_OF_LINE void load_narrow(uint8x16_t rows[ROWS], const uint8_t *even, const uint8_t *odd) {
+  load_rows(rows, even, odd, 0);
+}
+
+OUT_OF_LINE void store_narrow(const uint8x16_t rows[ROWS], uint8_t *even, uint8_t *odd) {
+  store_rows(rows, even, odd, 0);
+}
+
+OUT_OF_LINE void load_wide(uint8x16_t rows[ROWS], const uint8_t *bytes) {
+  load_rows(rows, bytes, bytes + HALF, 1);
+}
 
 /*
  * Applies the output transformation. If there is a shared padding block m (see kernel.h), a first
@@ -20,10 +37,13 @@ enum { COLUMN_BYTES = ROWS };
 OUT_OF_LINE void finish(const struct permutation *p, size_t size, uint8x16_t chaining[ROWS],
                         const uint8_t *padding) {
   uint8x16_t rows[ROWS];
-  size_t step = size / 8, odd = step - COLUMN_BYTES;
   for (int passes = padding ? 2 : 1; passes > 0; passes--) {
     if (padding) {
-      load_rows(rows, padding, padding + odd, step);
+      if (size == GROESTL_WIDE_BYTES) {
+        load_wide(rows, padding);
+      } else {
+        load_narrow(rows, padding, padding);
+      }
       FOR_EACH_ROW(i) { chaining[i] ^= rows[i]; }
       padding += size;
     }
@@ -38,14 +58,18 @@ OUT_OF_LINE void finish(const struct permutation *p, size_t size, uint8x16_t cha
  * `chaining`, is padded into `message`. Then `chaining` becomes Grøstl-512's initial value.
  */
 INLINE void start_second_hash(uint8x16_t chaining[ROWS], uint8x16_t message[ROWS]) {
+  static const uint8_t padding_row_0[16] = {[8] = IN_BASIS(0x80)},
+                       padding_row_7[16] = {[15] = IN_BASIS(1)},
+                       initial_row_6[16] = {[15] = IN_BASIS(2)};
   uint8x16_t zero = vdupq_n_u8(0);
   FOR_EACH_ROW(i) {
     message[i] = vextq_u8(chaining[i], zero, 8);
     chaining[i] = zero;
   }
-  message[0] = vsetq_lane_u8(IN_BASIS(0x80), message[0], 8);
-  message[7] = vsetq_lane_u8(IN_BASIS(1), message[7], 15);
-  chaining[6] = vsetq_lane_u8(IN_BASIS(2), zero, 15);
+  /* Whole vectors, since an erratum of AES on 32-bit ARM concerns writes to part of a register. */
+  message[0] ^= vld1q_u8(padding_row_0);
+  message[7] ^= vld1q_u8(padding_row_7);
+  chaining[6] = vld1q_u8(initial_row_6);
 }
 
 /*
@@ -69,17 +93,22 @@ static void compress_narrow(uint8_t *state, const uint8_t *blocks, size_t block_
                             const uint8_t *padding) {
   uint8x16_t p_bytes = ~vld1q_u8(narrow_p_and_q.q_bytes);
   uint8x16_t chaining[ROWS], rows[ROWS];
-  load_rows(chaining, state, state, COLUMN_BYTES);
+  load_narrow(chaining, state, state);
   for (; block_count > 0; block_count--, blocks += GROESTL_NARROW_BYTES) {
-    load_rows(rows, blocks, blocks, COLUMN_BYTES);
+    load_narrow(rows, blocks, blocks);
     FOR_EACH_ROW(i) { rows[i] ^= chaining[i] & p_bytes; }
     permute(&narrow_p_and_q, rows);
     FOR_EACH_ROW(i) { chaining[i] ^= rows[i] ^ vrev16q_u8(rows[i]); }
   }
   if (ending != GROESTL_GO_ON) {
+#if defined(FINISH_FOLDED)
+    FINISH_FOLDED(chaining, padding, state);
+    return;
+#else
     finish(&narrow_p, GROESTL_NARROW_BYTES, chaining, padding);
+#endif
   }
-  store_rows(chaining, state, state, COLUMN_BYTES);
+  store_narrow(chaining, state, state);
 }
 
 /*
@@ -90,23 +119,23 @@ static void compress_two_narrow(uint8_t *states, const uint8_t *blocks, size_t b
                                 int ending, const uint8_t *padding) {
   size_t run_bytes = block_count * GROESTL_NARROW_BYTES;
   uint8x16_t chaining[ROWS], message[ROWS];
-  load_rows(chaining, states, states + GROESTL_NARROW_BYTES, COLUMN_BYTES);
+  load_narrow(chaining, states, states + GROESTL_NARROW_BYTES);
   for (; block_count > 0; block_count--, blocks += GROESTL_NARROW_BYTES) {
-    load_rows(message, blocks, blocks + run_bytes, COLUMN_BYTES);
+    load_narrow(message, blocks, blocks + run_bytes);
     absorb_in_turn(&narrow_p, &narrow_q, chaining, message);
   }
   if (ending != GROESTL_GO_ON) {
     finish(&narrow_p, GROESTL_NARROW_BYTES, chaining, padding);
   }
-  store_rows(chaining, states, states + GROESTL_NARROW_BYTES, COLUMN_BYTES);
+  store_narrow(chaining, states, states + GROESTL_NARROW_BYTES);
 }
 
 static void compress_wide(uint8_t *state, const uint8_t *blocks, size_t block_count, int ending,
                           const uint8_t *padding) {
   uint8x16_t chaining[ROWS], message[ROWS];
-  load_rows(chaining, state, state + COLUMN_BYTES, 2 * COLUMN_BYTES);
+  load_wide(chaining, state);
   for (; block_count > 0; block_count--, blocks += GROESTL_WIDE_BYTES) {
-    load_rows(message, blocks, blocks + COLUMN_BYTES, 2 * COLUMN_BYTES);
+    load_wide(message, blocks);
     absorb_in_turn(&wide_p, &wide_q, chaining, message);
   }
   if (ending != GROESTL_GO_ON) {
@@ -117,7 +146,7 @@ static void compress_wide(uint8_t *state, const uint8_t *blocks, size_t block_co
     absorb_in_turn(&wide_p, &wide_q, chaining, message);
     finish(&wide_p, GROESTL_WIDE_BYTES, chaining, NULL);
   }
-  store_rows(chaining, state, state + COLUMN_BYTES, 2 * COLUMN_BYTES);
+  store_rows(chaining, state, state + HALF, 1);
 }
 
 #define KERNEL_CODE                                                                                \

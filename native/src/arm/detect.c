@@ -28,14 +28,15 @@ static groestl_features features(void) {
  */
 __attribute__((weak, visibility("default"))) unsigned long getauxval(unsigned long type);
 
-enum { AT_HWCAP = 16 };
+/* From Linux's headers. getauxval gives 0 for a type that the system does not know. */
+enum { AT_HWCAP = 16, AT_HWCAP2 = 26 };
 
 static groestl_features features(void) {
   unsigned long hwcap = getauxval ? getauxval(AT_HWCAP) : 0;
 #if defined(__aarch64__)
   return groestl_aarch64_features(hwcap);
 #else
-  return groestl_arm32_features(hwcap);
+  return groestl_arm32_features(hwcap, getauxval ? getauxval(AT_HWCAP2) : 0);
 #endif
 }
 

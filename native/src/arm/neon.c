@@ -17,6 +17,8 @@
 #define IN_BASIS(x) VPERM_CONSTANT(x)
 #define SBOX_PLACE(n) (n)
 
+#include "permutation.h"
+
 /*
  * The vperm tables leave out the constant 0x63 that the S-box adds. MixBytes multiplies that error
  * by the sum of its coefficients, which is 3, so every byte of a round's result is off by 3 * 0x63.
@@ -130,6 +132,37 @@ INLINE void round_of_rows(uint8x16_t rows[ROWS], const uint8x16_t constants[ROWS
   invert(rows, inverses);
   sum_multiples(inverses, sums, u, v);
   mix(rows, u, v);
+}
+
+#define ROUND_NUMBER(n, unused) IN_BASIS(n)
+static const uint8_t round_numbers[16] = EACH_BYTE(ROUND_NUMBER, 0);
+
+/* One loop serves both permutations at both widths. */
+OUT_OF_LINE void permute(const struct permutation *permutation, uint8x16_t state[ROWS]) {
+  uint8x16_t columns = vld1q_u8(permutation->columns);
+  uint8x16_t q_bytes = vld1q_u8(permutation->q_bytes);
+  uint8x16_t bias = vdupq_n_u8(IN_BASIS(ROUND_BIAS));
+  /*
+   * Each round's constants also cancel the bias that the previous round left. The first round has
+   * no previous round, so the bias is added to its input; and it is removed from the last result.
+   */
+  uint8x16_t every_row = (q_bytes & vdupq_n_u8(IN_BASIS(0xff))) ^ bias;
+  uint8x16_t rows[ROWS], constants[ROWS];
+  FOR_EACH_ROW(i) { rows[i] = state[i] ^ bias; }
+  uint8x16_t counter = columns;
+  size_t round = 0;
+  do {
+    FOR_EACH_ROW(i) { constants[i] = every_row; }
+    constants[0] ^= counter & ~q_bytes;
+    constants[7] ^= counter & q_bytes;
+    /*
+     * This loads the next round's number early. Otherwise an in-order core would begin each round
+     * by waiting for the load.
+     */
+    counter = columns ^ vld1q_dup_u8(&round_numbers[round + 1]);
+    round_of_rows(rows, constants, permutation->shifts);
+  } while (++round < permutation->rounds);
+  FOR_EACH_ROW(i) { state[i] = rows[i] ^ bias; }
 }
 
 #include "compress.h"

@@ -1,14 +1,11 @@
 /*
- * P and Q on eight rows of sixteen bytes. One loop serves both permutations at both widths. A
- * `struct permutation` tells the loop, for each byte of a row, which column the byte belongs to and
- * whether it goes through P or Q.
+ * The tables of P and Q on eight rows of sixteen bytes. A `struct permutation` says, for each byte
+ * of a row, which column the byte belongs to and whether it goes through P or Q.
  *
  * The file that includes this header must first define:
  *
  *   IN_BASIS(x)    the constant byte x, converted to the basis in which the kernel keeps its state
  *   SBOX_PLACE(n)  the position to which the kernel's S-box moves byte n of a row
- *   ROUND_BIAS     a byte by which round_of_rows is off: it is xored into every byte of the result
- *   round_of_rows  a function that does one round, given each row's constant and ShiftBytes indices
  */
 #ifndef GROESTL_ARM_PERMUTATION_H
 #define GROESTL_ARM_PERMUTATION_H
@@ -46,35 +43,5 @@ static const struct permutation narrow_p = PERMUTATION(8, 10, P, P);
 static const struct permutation narrow_q = PERMUTATION(8, 10, Q, Q);
 static const struct permutation wide_p = PERMUTATION(16, 14, P, P);
 static const struct permutation wide_q = PERMUTATION(16, 14, Q, Q);
-
-#define ROUND_NUMBER(n, unused) IN_BASIS(n)
-static const uint8_t round_numbers[16] = EACH_BYTE(ROUND_NUMBER, 0);
-
-OUT_OF_LINE void permute(const struct permutation *permutation, uint8x16_t state[ROWS]) {
-  uint8x16_t columns = vld1q_u8(permutation->columns);
-  uint8x16_t q_bytes = vld1q_u8(permutation->q_bytes);
-  uint8x16_t bias = vdupq_n_u8(IN_BASIS(ROUND_BIAS));
-  /*
-   * Each round's constants also cancel the bias that the previous round left. The first round has
-   * no previous round, so the bias is added to its input; and it is removed from the last result.
-   */
-  uint8x16_t every_row = (q_bytes & vdupq_n_u8(IN_BASIS(0xff))) ^ bias;
-  uint8x16_t rows[ROWS], constants[ROWS];
-  FOR_EACH_ROW(i) { rows[i] = state[i] ^ bias; }
-  uint8x16_t counter = columns;
-  size_t round = 0;
-  do {
-    FOR_EACH_ROW(i) { constants[i] = every_row; }
-    constants[0] ^= counter & ~q_bytes;
-    constants[7] ^= counter & q_bytes;
-    /*
-     * This loads the next round's number early. Otherwise an in-order core would begin each round
-     * by waiting for the load.
-     */
-    counter = columns ^ vld1q_dup_u8(&round_numbers[round + 1]);
-    round_of_rows(rows, constants, permutation->shifts);
-  } while (++round < permutation->rounds);
-  FOR_EACH_ROW(i) { state[i] = rows[i] ^ bias; }
-}
 
 #endif

@@ -1,9 +1,9 @@
 /*
  * Transposes a state from columns in memory to rows in vectors, and back (guide 6.1).
  *
- * A row has sixteen bytes, which form eight pairs. The two bytes of pair k come from the columns at
- * the addresses `even + k * step` and `odd + k * step`. Those are neighbouring columns of a wide
- * state, or the same column of two narrow states.
+ * Each function moves two pieces of 64 bytes. For a wide state they are its two halves, and a row
+ * has the first piece's eight columns and then the second's. For narrow states a row has the two
+ * pieces' columns in alternate bytes.
  *
  * The file that includes this header must first define to_basis and from_basis, which convert a
  * vector to and from the basis in which the kernel keeps its state.
@@ -13,39 +13,41 @@
 
 #include "vector.h"
 
-INLINE uint16x8_t zip_halves(uint8x8_t even, uint8x8_t odd) {
-  return vreinterpretq_u16_u8(vzipq_u8(vcombine_u8(even, even), vcombine_u8(odd, odd)).val[0]);
-}
-
 /*
- * Transposes an 8 by 8 matrix of byte pairs. A pair's position has six bits: three for its vector,
- * and three for its place in the vector. Each pass rotates those six bits by one, so three passes
- * swap the two groups of bits.
+ * Loads eight columns, folded: vector i gets rows i and i + 4, in alternate bytes. That is what a
+ * load of four interleaved vectors does, since those two rows lie four bytes apart.
  */
-INLINE void transpose(uint16x8_t pairs[ROWS]) {
-  UNROLLED for (int pass = 0; pass < 3; pass++) {
-    uint16x8_t zipped[ROWS];
-    FOR_EACH_ROW(i) { zipped[i] = vzipq_u16(pairs[i / 2], pairs[i / 2 + 4]).val[i % 2]; }
-    FOR_EACH_ROW(i) { pairs[i] = zipped[i]; }
+INLINE uint8x16x4_t load_folded(const uint8_t *bytes) { return vld4q_u8(bytes); }
+
+/* This undoes load_folded by zips, because the matching store is very slow on some small cores. */
+INLINE void store_folded(uint8x16x4_t folded, uint8_t *bytes) {
+  uint8x16x2_t even = vzipq_u8(folded.val[0], folded.val[2]);
+  uint8x16x2_t odd = vzipq_u8(folded.val[1], folded.val[3]);
+  UNROLLED for (size_t i = 0; i < 4; i++) {
+    vst1q_u8(bytes + 16 * i, vzipq_u8(even.val[i / 2], odd.val[i / 2]).val[i % 2]);
   }
 }
 
-OUT_OF_LINE void load_rows(uint8x16_t rows[ROWS], const uint8_t *even, const uint8_t *odd,
-                           size_t step) {
-  uint16x8_t pairs[ROWS];
-  FOR_EACH_ROW(k) { pairs[k] = zip_halves(vld1_u8(even + k * step), vld1_u8(odd + k * step)); }
-  transpose(pairs);
-  FOR_EACH_ROW(i) { rows[i] = to_basis(vreinterpretq_u8_u16(pairs[i])); }
+INLINE void load_rows(uint8x16_t rows[ROWS], const uint8_t *first, const uint8_t *second,
+                      int is_wide) {
+  uint8x16x4_t a = load_folded(first), b = load_folded(second);
+  FOR_EACH_FOLDED_ROW(i) {
+    uint8x16x2_t pair = is_wide ? vuzpq_u8(a.val[i], b.val[i]) : vtrnq_u8(a.val[i], b.val[i]);
+    rows[i] = to_basis(pair.val[0]);
+    rows[i + FOLDED_ROWS] = to_basis(pair.val[1]);
+  }
 }
 
-OUT_OF_LINE void store_rows(const uint8x16_t rows[ROWS], uint8_t *even, uint8_t *odd, size_t step) {
-  uint16x8_t pairs[ROWS];
-  FOR_EACH_ROW(i) { pairs[i] = vreinterpretq_u16_u8(from_basis(rows[i])); }
-  transpose(pairs);
-  FOR_EACH_ROW(k) {
-    vst1_u8(even + k * step, vmovn_u16(pairs[k]));
-    vst1_u8(odd + k * step, vshrn_n_u16(pairs[k], 8));
+INLINE void store_rows(const uint8x16_t rows[ROWS], uint8_t *first, uint8_t *second, int is_wide) {
+  uint8x16x4_t a, b;
+  FOR_EACH_FOLDED_ROW(i) {
+    uint8x16_t upper = from_basis(rows[i]), lower = from_basis(rows[i + FOLDED_ROWS]);
+    uint8x16x2_t pair = is_wide ? vzipq_u8(upper, lower) : vtrnq_u8(upper, lower);
+    a.val[i] = pair.val[0];
+    b.val[i] = pair.val[1];
   }
+  store_folded(a, first);
+  store_folded(b, second);
 }
 
 #endif

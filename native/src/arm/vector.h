@@ -17,9 +17,12 @@
  * a constant.
  */
 #define UNROLLED _Pragma("GCC unroll 8")
+#define NOT_UNROLLED _Pragma("GCC unroll 1")
 #define FOR_EACH_ROW(i) UNROLLED for (size_t i = 0; i < ROWS; i++)
+#define FOR_EACH_FOLDED_ROW(i) UNROLLED for (size_t i = 0; i < FOLDED_ROWS; i++)
 
-enum { ROWS = 8 };
+/* A folded narrow state has rows i and i + 4 in vector i, and so takes half as many vectors. */
+enum { ROWS = 8, FOLDED_ROWS = 4 };
 
 /* Row i of an array, with i taken modulo 8, as in the formulas of MixBytes. */
 #define ROW(rows, i) (rows)[(i) % ROWS]

@@ -31,7 +31,7 @@ class HostTest {
           "avx", "avx aes",
           "aesni", "ssse3 aes",
           "ssse3", "ssse3",
-          "neon-aes", "asimd aes",
+          "neon-aes", System.getProperty("os.arch").equals("arm") ? "neon aes" : "asimd aes",
           "neon", System.getProperty("os.arch").equals("arm") ? "neon" : "asimd");
 
   @Test
