@@ -28,6 +28,10 @@
     </subpackage>
   </subpackage>
   <subpackage name="cli">
+    <subpackage name="report">
+      <allow pkg="io\.github\.groestl4j\.cli\.(report|options|terminal)" regex="true"/>
+      <disallow pkg="io.github.groestl4j.cli"/>
+    </subpackage>
     <subpackage name="options">
       <allow pkg="io\.github\.groestl4j\.cli\.(options|list|files|terminal)" regex="true"/>
       <disallow pkg="io.github.groestl4j.cli"/>

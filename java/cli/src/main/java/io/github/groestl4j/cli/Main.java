@@ -8,6 +8,7 @@ import io.github.groestl4j.cli.options.Help;
 import io.github.groestl4j.cli.options.RawArguments;
 import io.github.groestl4j.cli.options.Request;
 import io.github.groestl4j.cli.options.UsageException;
+import io.github.groestl4j.cli.report.KernelReport;
 import io.github.groestl4j.cli.terminal.Bytes;
 import io.github.groestl4j.cli.terminal.Output;
 import io.github.groestl4j.cli.terminal.Progress;

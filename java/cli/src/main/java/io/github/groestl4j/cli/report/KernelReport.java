@@ -1,4 +1,4 @@
-package io.github.groestl4j.cli;
+package io.github.groestl4j.cli.report;
 
 import com.google.gson.GsonBuilder;
 import io.github.groestl4j.Groestl;
@@ -21,13 +21,13 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.SystemUtils;
 
 /** What --kernels and --benchmark print, for people or as JSON. */
-final class KernelReport {
+public final class KernelReport {
   private static final double BENCHMARK_SECONDS = 9;
   private static final int BAR_WIDTH = 24;
 
   private KernelReport() {}
 
-  static String list(Request request) {
+  public static String list(Request request) {
     Kernel chosen = request.kernel();
     if (request.has(Flag.JSON)) {
       return json(chosen, Kernel.all().stream().map(KernelReport::describe).toList(), Map.of());
@@ -43,7 +43,7 @@ final class KernelReport {
     return text.toString();
   }
 
-  static String benchmark(Request request) {
+  public static String benchmark(Request request) {
     Kernel chosen = request.kernel();
     List<Kernel> kernels =
         request.has(Flag.KERNEL)

@@ -1,4 +1,4 @@
-package io.github.groestl4j.cli;
+package io.github.groestl4j.cli.report;
 
 import java.util.List;
 import java.util.Random;
