@@ -63,6 +63,11 @@ static jint JNICALL missing_features(JNIEnv *env, jclass bridge, jint index) {
   return kernel_at(index) == NULL ? -1 : (jint)groestl_missing(kernel_at(index), cpu.features);
 }
 
+static jint JNICALL needed_features(JNIEnv *env, jclass bridge, jint index) {
+  (void)env, (void)bridge;
+  return kernel_at(index) == NULL ? 0 : (jint)kernel_at(index)->needs;
+}
+
 static jboolean JNICALL suits_cpu(JNIEnv *env, jclass bridge, jint index) {
   (void)env, (void)bridge;
   return kernel_at(index) != NULL && groestl_suits(kernel_at(index), cpu.data_path_bits);
@@ -86,6 +91,7 @@ JNIEXPORT jint JNICALL JNI_OnLoad(JavaVM *vm, void *reserved) {
       METHOD("featureName", "(I)Ljava/lang/String;", feature_name),
       METHOD("kernelName", "(I)Ljava/lang/String;", kernel_name),
       METHOD("missingFeatures", "(I)I", missing_features),
+      METHOD("neededFeatures", "(I)I", needed_features),
       METHOD("suitsCpu", "(I)Z", suits_cpu),
       METHOD("lanes", "(I)I", lanes),
       METHOD("absorb", "(I[B[BII)V", groestl_jni_absorb),

@@ -8,6 +8,7 @@ import io.github.groestl4j.cli.options.Help;
 import io.github.groestl4j.cli.options.RawArguments;
 import io.github.groestl4j.cli.options.Request;
 import io.github.groestl4j.cli.options.UsageException;
+import io.github.groestl4j.cli.report.Benchmark;
 import io.github.groestl4j.cli.report.KernelReport;
 import io.github.groestl4j.cli.terminal.Bytes;
 import io.github.groestl4j.cli.terminal.Output;
@@ -37,11 +38,12 @@ public final class Main {
     @Override
     public void uncaughtException(Thread thread, Throwable failure) {
       try {
-        System.err.print("groestlsum: ");
-        System.err.println(
+        // One write, so that the messages of parallel runs do not mix.
+        String why =
             failure instanceof OutOfMemoryError shortage
                 ? advice(shortage)
-                : "failed: " + failure.getClass().getSimpleName());
+                : "failed: " + failure.getClass().getSimpleName();
+        System.err.print("groestlsum: " + why + "\n");
       } finally {
         Runtime.getRuntime().halt(1);
       }
@@ -89,10 +91,8 @@ public final class Main {
     } else if (request.has(Flag.VERSION)) {
       output.print(
           "groestlsum (groestl4j) " + Main.class.getPackage().getImplementationVersion() + "\n");
-    } else if (request.has(Flag.KERNELS)) {
-      output.print(KernelReport.list(request));
-    } else if (request.has(Flag.BENCHMARK)) {
-      output.print(KernelReport.benchmark(request));
+    } else if (request.has(Flag.KERNELS) || request.has(Flag.BENCHMARK)) {
+      report(request, output);
     } else {
       if (request.needsWorkingFolder()) {
         WorkingFolder.require();
@@ -105,5 +105,20 @@ public final class Main {
       }
     }
     return true;
+  }
+
+  /** Options that a report has no use for are not an error, since scripts may already pass them. */
+  private static void report(Request request, Output output) {
+    Flag report = request.has(Flag.KERNELS) ? Flag.KERNELS : Flag.BENCHMARK;
+    for (Flag flag : Flag.values()) {
+      if (request.has(flag) && flag != report && flag != Flag.JSON && flag != Flag.KERNEL) {
+        output.error("the " + flag + " option is ignored with " + report);
+      }
+    }
+    if (report == Flag.KERNELS) {
+      output.print(KernelReport.list(request));
+    } else {
+      Benchmark.run(request, output);
+    }
   }
 }

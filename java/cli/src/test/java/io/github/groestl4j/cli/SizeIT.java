@@ -32,6 +32,21 @@ class SizeIT extends Shell {
             """));
   }
 
+  /** The reader starts late, so the pipe is full and the writers must share it piece by piece. */
+  @Test
+  void parallelRunsIntoOnePipeKeepTheirLinesWhole() throws Exception {
+    assertEquals(
+        success("12000\n12000\n"),
+        run(
+            """
+            mkdir d; seq -f d/%090.0f 12000 >names; xargs touch <names; split -n l/4 names part
+            slowly() { sleep 3; dd bs=1000 status=none; }
+            { for p in part??; do sum $(cat $p) >$p.sums & sum $(cat $p) & done; wait; } | slowly | sort >SUMS
+            sort part*.sums | cmp - SUMS && wc -l <SUMS
+            { for p in part*.sums; do sum -c $p & done; wait; } | slowly | grep -cx 'd/[0-9]\\{90\\}: OK'
+            """));
+  }
+
   @Test
   void runningOutOfMemorySaysWhatToDo() throws Exception {
     Result result = run("yes \"$A  a \" 2>&- | JAVA_OPTIONS=-Xmx10m sum -c");

@@ -176,20 +176,12 @@ class ToolIT extends Shell {
   }
 
   @Test
-  void kernelsAndSpeedsForPeopleAndPrograms() throws Exception {
+  void kernelsForPeopleAndPrograms() throws Exception {
     String best = Kernel.preferred().name();
     assertTrue(run("sum --kernels").out().matches("(?s).*\n" + best + " +chosen .*"));
     JsonObject list = JsonParser.parseString(run("sum --kernels --json").out()).getAsJsonObject();
     assertEquals(best, list.get("chosen").getAsString());
     assertEquals(Kernel.all().size(), list.getAsJsonArray("kernels").size());
-
-    String table = run("LC_ALL=C sum --benchmark --kernel java").out();
-    assertTrue(table.matches("(?s).*\njava +\\d+ #+ +\\d+ #+\nJDK SHA-256 +\\d+ #+\n.*"), table);
-    JsonObject speeds =
-        JsonParser.parseString(run("sum --benchmark --json --kernel java").out()).getAsJsonObject();
-    assertTrue(
-        speeds.getAsJsonArray("kernels").get(0).getAsJsonObject().get("groestl512MBps").getAsInt()
-            > 0);
   }
 
   @Test

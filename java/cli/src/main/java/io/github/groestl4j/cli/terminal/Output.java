@@ -2,9 +2,7 @@ package io.github.groestl4j.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 
 /**
@@ -20,7 +18,13 @@ public final class Output {
    */
   private static final String UNWRAPPED = "\033[?7l%s\033[?7h";
 
-  private final OutputStream out = new BufferedOutputStream(StandardOutput.open(), 1 << 16);
+  /**
+   * The most bytes that a pipe takes in one piece. A longer write can be interleaved with those of
+   * other processes, as under {@code xargs -P}, which would tear lines apart. POSIX promises 512.
+   */
+  private static final int PIPE_BUF = "Linux".equals(System.getProperty("os.name")) ? 4096 : 512;
+
+  private final RecordBuffer out = new RecordBuffer(StandardOutput.open(), PIPE_BUF);
   private final boolean isTerminal = !StandardOutput.IS_MOVED && Terminals.isSurely(Terminals.OUT);
 
   /** The characters that erase the progress line, or an empty string if none is shown. */
@@ -30,6 +34,7 @@ public final class Output {
     return isTerminal;
   }
 
+  /** Prints one whole record, such as a line with its end. */
   public synchronized void print(String bytes) {
     try {
       out.write(bytes.getBytes(ISO_8859_1));

@@ -8,8 +8,8 @@ import org.jetbrains.annotations.Nullable;
  *
  * <p>On Android a library of any release may be loaded, since the file cannot be checked first. The
  * library of 0.2.0 finds this class by its simple name, and aborts a debuggable app if a method
- * that it knows is missing. So this class must keep that name, and the signatures of all its native
- * methods but {@link #checkBound} and {@link #compressNested}, which 0.2.0 does not know.
+ * that it knows is missing. So this class must keep that name, and the signature of each native
+ * method that 0.2.0 had.
  */
 public final class NativeBridge {
   /** The most bytes of states and blocks that {@link #compress} takes. */
@@ -78,6 +78,8 @@ public final class NativeBridge {
   static native @Nullable String kernelName(int kernel);
 
   static native int missingFeatures(int kernel);
+
+  static native int neededFeatures(int kernel);
 
   /**
    * Returns whether this CPU executes the kernel's vector instructions whole, rather than splitting

@@ -168,6 +168,11 @@ public final class NativeLibrary {
     return names(NativeBridge.cpuFeatures());
   }
 
+  /** Returns the names of the CPU features that a kernel uses, for groestlsum's benchmark. */
+  public List<String> featuresOf(String kernel) throws UnavailableException {
+    return names(NativeBridge.neededFeatures(find(kernel, "another architecture")));
+  }
+
   private static List<String> names(int features) {
     List<String> names = new ArrayList<>();
     for (int rest = features; rest != 0; rest &= rest - 1) {

@@ -1,0 +1,72 @@
+package io.github.groestl4j.cli.report;
+
+import io.github.groestl4j.Groestl;
+import io.github.groestl4j.Kernel;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Random;
+
+/** The kinds of work that --benchmark times. */
+enum Work {
+  LONG_256("groestl256", "jdkSha256", 256, 32 * 1024, 1),
+  LONG_512("groestl512", "jdkSha256", 512, 32 * 1024, 1),
+  SHORT("groestl512Short", "jdkSha256Short", 512, 80, 1),
+  BATCH("groestl256Batch", "jdkSha256Batch", 256, 64, 256);
+
+  /** How the JSON's fields for this work start. */
+  final String field;
+
+  final String sha256Field;
+  final int bits;
+  final int messageBytes;
+  final int messagesPerCall;
+
+  Work(String field, String sha256Field, int bits, int messageBytes, int messagesPerCall) {
+    this.field = field;
+    this.sha256Field = sha256Field;
+    this.bits = bits;
+    this.messageBytes = messageBytes;
+    this.messagesPerCall = messagesPerCall;
+  }
+
+  /** Long messages are shown in MB/s, and short ones in nanoseconds each. */
+  boolean isLong() {
+    return messageBytes >= 1024;
+  }
+
+  double megabytesPerSecond(double nanosPerMessage) {
+    return 1000 * messageBytes / nanosPerMessage;
+  }
+
+  /** Returns one call of this work. It changes its own input, so that no compiler can drop it. */
+  Runnable on(Kernel kernel) {
+    Groestl function = Groestl.ofBits(bits).using(kernel);
+    byte[] in = input();
+    return messagesPerCall == 1
+        ? () -> in[0] ^= function.hash(in)[0]
+        : () -> function.hashEach(in, 0, messageBytes, messagesPerCall, in, 0);
+  }
+
+  /** Returns the same work for the JDK's SHA-256, which hashes a batch one message at a time. */
+  Runnable onSha256() {
+    MessageDigest sha256;
+    try {
+      sha256 = MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("this JVM lacks SHA-256", e);
+    }
+    byte[] in = input();
+    return () -> {
+      for (int at = 0; at < in.length; at += messageBytes) {
+        sha256.update(in, at, messageBytes);
+        in[at] ^= sha256.digest()[0];
+      }
+    };
+  }
+
+  private byte[] input() {
+    byte[] bytes = new byte[messageBytes * messagesPerCall];
+    new Random(0).nextBytes(bytes);
+    return bytes;
+  }
+}

@@ -1,0 +1,102 @@
+package io.github.groestl4j.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import io.github.groestl4j.Kernel;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+/** Checks what --benchmark says. No test here depends on how fast anything is. */
+@EnabledOnOs(OS.LINUX)
+class BenchmarkIT extends Shell {
+  private static final String TWO_CELLS = "( +\\d+ +\\d+\\.\\d+ #+){2}";
+
+  @Test
+  void theTablesFitEightyColumnsAndShowEveryKernel() throws Exception {
+    List<String> lines = run("LC_ALL=C sum --benchmark").out().lines().toList();
+    assertTrue(lines.stream().allMatch(line -> line.length() <= 80), lines::toString);
+    for (Kernel kernel : Kernel.all().stream().filter(Kernel::isAvailable).toList()) {
+      String label = (kernel.equals(Kernel.preferred()) ? "\\* " : "  ") + kernel;
+      assertEquals(2, count(lines, label + TWO_CELLS), kernel::name);
+    }
+    assertEquals(2, count(lines, "  java( +\\d+ +1\\.00 #+){2}"));
+    assertEquals(2, count(lines, "  JDK SHA-256" + TWO_CELLS));
+    assertEquals(5, count(lines, "(CPU|CPU features|System|JVM|groestl4j)  +\\S.*"));
+    assertEquals(1, count(lines, ". java +none: pure Java"));
+    assertEquals(
+        Kernel.named("aesni").isAvailable() ? 1 : 0, count(lines, ". aesni +SSSE3 AES-NI"));
+  }
+
+  private static long count(List<String> lines, String pattern) {
+    return lines.stream().filter(line -> line.matches(pattern)).count();
+  }
+
+  @Test
+  @AlsoOnWindows
+  void theJsonKeepsItsFieldsAndOptionsThatAreIgnoredAreNamed() throws Exception {
+    Result result = run("sum --benchmark --json --kernel java32 --groestlcoin --threads 2");
+    assertEquals(0, result.status());
+    assertEquals(
+        List.of(
+            "groestlsum: the --groestlcoin option is ignored with --benchmark",
+            "groestlsum: the --threads option is ignored with --benchmark"),
+        result.err().lines().filter(line -> !line.contains("% of a core")).toList());
+    JsonObject report = JsonParser.parseString(result.out()).getAsJsonObject();
+    assertTrue(
+        report.keySet().containsAll(List.of("architecture", "cpuFeatures", "system", "jvm")));
+    assertEquals("java32", report.get("chosen").getAsString());
+    assertNotEquals("unknown", report.get("cpu").getAsString());
+    assertTrue(report.get("version").getAsString().matches("\\d+\\.\\d+.*"));
+    assertTrue(report.get("jdkSha256MBps").getAsInt() > 0);
+    assertEquals(1, report.getAsJsonArray("kernels").size());
+    JsonObject kernel = report.getAsJsonArray("kernels").get(0).getAsJsonObject();
+    assertTrue(
+        kernel
+            .keySet()
+            .containsAll(
+                List.of("name", "native", "constantTime", "available", "unavailableReason")));
+    Map.of("groestl256", 32768, "groestl512", 32768, "groestl512Short", 80, "groestl256Batch", 64)
+        .forEach(
+            (work, bytes) -> {
+              assertEquals(bytes, kernel.get(work + "MessageBytes").getAsInt());
+              assertEquals(
+                  1000.0 * bytes / kernel.get(work + "NanosPerMessage").getAsDouble(),
+                  kernel.get(work + "MBps").getAsInt(),
+                  1.0);
+              assertTrue(kernel.has(work + "TimesJava"));
+            });
+  }
+
+  @Test
+  void theListOfKernelsNamesIgnoredOptionsToo() throws Exception {
+    assertEquals(
+        result(
+            0,
+            "",
+            "the --length option is ignored with --kernels",
+            "the --benchmark option is ignored with --kernels"),
+        run("sum --kernels --benchmark -l 512 >/dev/null"));
+  }
+
+  /** The script stops the process for most of the time, as a busy machine would. */
+  @Test
+  void aRunThatIsShortOfCpuTimeWarns() throws Exception {
+    Result result =
+        run(
+            """
+            "$JAVA" -XX:TieredStopAtLevel=1 -jar "$JAR" --benchmark --kernel java >/dev/null &
+            while kill -STOP $! 2>/dev/null; do sleep 0.05; kill -CONT $! 2>/dev/null; sleep 0.03; done
+            wait $!
+            """);
+    assertEquals(0, result.status());
+    assertTrue(
+        result.err().matches("groestlsum: warning: .* only \\d+% of a core.*\n"), result.err());
+  }
+}
