@@ -9,29 +9,36 @@ permissions:
 jobs:
   build:
     runs-on: ubuntu-24.04
+    # A release is built on Debian 12, and Ubuntu's clang would give other bytes. RELEASING.md compares
+    # the checksums, to show that the libraries tested here are the ones that get published.
+    container: debian:12
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
-        with: { distribution: temurin, java-version: 17 }
+      - run: apt-get update && apt-get install -y --no-install-recommends git ca-certificates maven openjdk-17-jdk-headless
+      - uses: actions/checkout@v7
       - run: |
           jar=$(scripts/build-all)
           cp "$jar" groestl4j.jar
-      - uses: actions/upload-artifact@v4
-        with: { name: jar, path: groestl4j.jar }
+          scripts/library-checksums groestl4j.jar >libraries.sha256
+      - uses: actions/upload-artifact@v7
+        with:
+          name: jar
+          path: |
+            groestl4j.jar
+            libraries.sha256
 
   test:
     needs: build
     strategy:
       fail-fast: false
       matrix:
-        host: [ubuntu-24.04, ubuntu-24.04-arm, macos-15-intel, macos-15, windows-2025, windows-11-arm]
+        host: [ubuntu-24.04, ubuntu-24.04-arm, macos-15-intel, macos-15, macos-26, windows-2025, windows-11-arm]
     runs-on: ${{ matrix.host }}
     steps:
-      - uses: actions/checkout@v4
-      # Microsoft builds a JDK for all six hosts.
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v7
+      # Microsoft builds a JDK for all these hosts.
+      - uses: actions/setup-java@v5
         with: { distribution: microsoft, java-version: 21 }
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with: { name: jar }
       - run: scripts/test-jar groestl4j.jar
         shell: bash

@@ -27,7 +27,7 @@ class DocumentedExamplesIT {
       """;
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/migrating.md", "docs/api.md"})
+  @ValueSource(strings = {"README.md", "docs/migrating.md", "docs/api.md", "docs/security.md"})
   void everyExampleHolds(String page, @TempDir Path folder) throws Exception {
     String text = Files.readString(Programs.CONSUMERS.resolve("../..").resolve(page));
     List<String> programs =

@@ -8,6 +8,7 @@ import io.github.groestl4j.internal.message.MixedBatch;
 import io.github.groestl4j.internal.message.OneShot;
 import io.github.groestl4j.internal.message.PackedBatch;
 import io.github.groestl4j.reference.Reference;
+import io.github.groestl4j.support.Base58;
 import io.github.groestl4j.support.Messages;
 import io.github.groestl4j.support.OnEachKernel;
 import io.github.groestl4j.support.Project;
@@ -25,8 +26,6 @@ import org.junit.jupiter.api.Test;
 
 /** Checks {@link Groestlcoin}, chiefly against the coin's published block headers and addresses. */
 class GroestlcoinTest {
-  private static final String BASE58 = "123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz";
-
   /** Reads a file of public data, which must have the rows that testvectors/README.md counts. */
   private static List<String[]> rows(String name, int count) throws IOException {
     List<String[]> rows =
@@ -36,15 +35,6 @@ class GroestlcoinTest {
             .toList();
     assertEquals(count, rows.size(), "rows in " + name + ".txt");
     return rows;
-  }
-
-  private static byte[] reversed(String hex) {
-    byte[] bytes = HexFormat.of().parseHex(hex);
-    byte[] reversed = new byte[bytes.length];
-    for (int i = 0; i < bytes.length; i++) {
-      reversed[i] = bytes[bytes.length - 1 - i];
-    }
-    return reversed;
   }
 
   @OnEachKernel
@@ -58,7 +48,10 @@ class GroestlcoinTest {
       byte[] header = HexFormat.of().parseHex(row[row.length - 2]);
       String hash = row[row.length - 1];
       headers.add(header);
-      hashes.add(hash.equals("-") ? Saphir.groestlcoin(header) : reversed(hash));
+      hashes.add(
+          hash.equals("-")
+              ? Saphir.groestlcoin(header)
+              : Messages.reversed(HexFormat.of().parseHex(hash)));
     }
     OneShot oneShot = Groestlcoin.on(kernel.source());
     assertArrayEquals(
@@ -84,11 +77,7 @@ class GroestlcoinTest {
         rows.stream().map(r -> HexFormat.of().parseHex(r[1])).toArray(byte[][]::new);
     byte[][] hashes = MixedBatch.hashEach(oneShot, payloads);
     for (int i = 0; i < payloads.length; i++) {
-      BigInteger number = BigInteger.ZERO;
-      for (char digit : rows.get(i)[0].toCharArray()) {
-        number = number.multiply(BigInteger.valueOf(58));
-        number = number.add(BigInteger.valueOf(BASE58.indexOf(digit)));
-      }
+      BigInteger number = Base58.decode(rows.get(i)[0]);
       assertEquals(number.intValue(), ByteBuffer.wrap(hashes[i]).getInt());
       assertEquals(
           number.intValue(),

@@ -67,4 +67,13 @@ public final class Messages {
       }
     };
   }
+
+  /** Returns the bytes in the opposite order, in which block explorers show a hash. */
+  public static byte[] reversed(byte[] bytes) {
+    byte[] reversed = new byte[bytes.length];
+    for (int i = 0; i < bytes.length; i++) {
+      reversed[i] = bytes[bytes.length - 1 - i];
+    }
+    return reversed;
+  }
 }
