@@ -2,10 +2,17 @@
  * Binds the native methods to the class that is loading the library, and to no other. Another copy
  * of NativeBridge could belong to a parent class loader, outlive this library, and then call
  * unmapped code.
+ *
+ * One case can mislead this: an agent's relocated copy that first loads while the same thread is
+ * loading the unshaded copy. The relocated copy then stays in Java. An agent avoids that by hashing
+ * once before it registers its transformer, as the manual asks.
  */
 #include "bridge.h"
 
-/* Clears a pending exception, which would make the next JNI call illegal. Returns if it had one. */
+/*
+ * Clears a pending exception, which would make the next JNI call illegal. Returns whether there was
+ * one.
+ */
 static int failed(JNIEnv *env) {
   int is_pending = (*env)->ExceptionCheck(env);
   (*env)->ExceptionClear(env);

@@ -33,6 +33,10 @@ groestl_features groestl_x86_features(const struct groestl_x86_report *report) {
  * Zen 1 splits even 256-bit instructions. It is recognized only if FP128 is set, because later CPUs
  * often report the family and model of Zen 1. Hygon's CPUs are Zen 1's design under another
  * vendor's name, and set FP128 too.
+ *
+ * The choices that follow from this rest on scripts/estimate-x86, not on hardware: Zen 4 has never
+ * run avx512vl-gfni, and Intel's CPUs get avx512-gfni since both their models favour it for a
+ * narrow message.
  */
 unsigned groestl_x86_data_path(const struct groestl_x86_report *report) {
   enum { AUTHENTIC_AMD = 0x68747541, HYGON_GENUINE = 0x6f677948, ZEN_1 = 0x17, ZEN_5 = 0x1a };

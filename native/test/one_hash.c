@@ -7,7 +7,8 @@
 
 #include <string.h>
 
-/* The calls are those that the bridge makes. A batch has as many messages as the kernel has lanes.
+/*
+ * The calls are those that the bridge makes. A batch has as many messages as the kernel has lanes.
  */
 static const struct {
   const char *name;

@@ -14,9 +14,8 @@ cross_build() {
     -DGROESTL_PLATFORM="$2" -DCMAKE_CROSSCOMPILING_EMULATOR="$3" && cmake --build "$1" --target "$4"
 }
 
-# kernel_code PROGRAM: prints the address ranges of the kernels' functions in a C test,
-# for QEMU's -dfilter. Only those are logged, since
-# libc's startup code behaves differently from run to run.
+# kernel_code PROGRAM: prints the address ranges of the kernels' functions in a C test, for QEMU's
+# -dfilter. Only those are logged, since libc's startup code behaves differently from run to run.
 kernel_code() {
   llvm-nm-19 -j --defined-only "${1%/test/*}/libkernels.a" | grep -Ff - -w <(llvm-nm-19 -S "$1") |
     awk '$3 ~ /^[tT]$/ && $2 !~ /^0+$/ { printf "%s0x%s+0x%s", comma, $1, $2; comma = "," }'

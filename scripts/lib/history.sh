@@ -1,8 +1,8 @@
 # shellcheck shell=bash disable=SC2154 # common.sh sets root
 # Builds the library's jar as it was at an earlier commit.
 
-# The commits of 0.1.0, 0.2.0 and so on. None is on Maven Central, but users may have built any of them,
-# so later versions must stay compatible with them all.
+# The commits of 0.1.0, 0.2.0 and so on. None is on Maven Central, but users may have built any of
+# them, so later versions must stay compatible with them all.
 # shellcheck disable=SC2034 # for the scripts that include this file
 releases=(83814be 5598a86 acd787f)
 

@@ -23,12 +23,12 @@ INLINE uint8x16_t constant_of_row(int kind, struct constant constant, size_t i) 
 }
 
 /*
- * One pass, from S-box to S-box. Q's 0xff rides on three of the doublings, and so reaches every
- * row.
+ * One pass, from S-box to S-box. Three doublings also add Q's 0xff, and the circuit carries it to
+ * every row.
  *
- * The circuit computes its row 0 in full anyway, so AESE is free to add a round constant there.
- * MixBytes treats all rows alike, so for Q alone the circuit starts at row 7, where Q's constant
- * goes.
+ * The circuit uses its row 0 again, so that row's last xor cannot be left to AESE, which adds the
+ * round constant there instead. MixBytes treats all rows alike, so for Q alone the circuit is
+ * shifted to start at row 7, where Q's constant goes.
  */
 INLINE void round_of_rows(int kind, uint8x16_t rows[ROWS], const slot *shifts,
                           struct constant next) {
@@ -57,7 +57,8 @@ INLINE void permute_as(int kind, const struct permutation *permutation, uint8x16
   FOR_EACH_ROW(i) { rows[i] = vaeseq_u8(state[i], constant_of_row(kind, constant, i)); }
   size_t rounds_left = permutation->rounds;
   do {
-    /* The round's number is the low half of each byte of its constant, so adding 1 gives the next.
+    /*
+     * The round's number is the low half of each byte of its constant, so adding 1 gives the next.
      */
     constant.row_0 += one & ~q_bytes;
     constant.row_7 += one & q_bytes;

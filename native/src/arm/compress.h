@@ -3,9 +3,8 @@
  * on the stack, transposed into rows. The file that includes this header must first define what
  * transpose.h lists at its top, and:
  *
- *   permute(permutation, rows)   a function that applies one of the permutations of permutation.h
- *   FINISH_FOLDED                optionally, a function that ends one narrow message, as in
- * aes_folded.h
+ *   permute         a function that applies one of the permutations of permutation.h to rows
+ *   FINISH_FOLDED   optional: a function that ends one narrow message, as aes_folded.h has
  */
 #ifndef GROESTL_ARM_COMPRESS_H
 #define GROESTL_ARM_COMPRESS_H

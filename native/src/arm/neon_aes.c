@@ -9,9 +9,9 @@
  * Registers: on AArch64 the rows, their ShiftBytes indices and the constants all stay in registers.
  * Timing:    no address or branch depends on data.
  * Errata:    in 32-bit mode, Cortex-A57 (1742098) and A72 (1655431) can corrupt a fused pair of AES
- *            instructions, AESE with AESMC or AESD with AESIMC, whose input was last written by a
- * 32-bit write. This kernel has no such pair and no such write, which scripts/test-platforms
- * checks.
+ *            instructions, such as AESE and AESMC, if an input was last changed by a write of only
+ *            32 bits. This kernel has neither such a pair nor such a write, and
+ *            scripts/test-platforms checks that in the compiled code.
  */
 #include "vector.h"
 

@@ -1,6 +1,6 @@
 /*
- * The tables of round/aes.inc, which all four AES kernels share. A kernel of 128-bit registers reads
- * only the first half of each vector.
+ * The tables of round/aes.inc, which all four AES kernels share. A kernel of 128-bit registers
+ * reads only the first half of each vector.
  */
 #define THREE_OPERAND 1
 #define SLOT 32

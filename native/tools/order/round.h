@@ -84,7 +84,8 @@ bool assign_registers(struct round *round);
 /* stopwatch.c: returns whether this CPU can run the loop, and the program can encode it. */
 bool can_time(const struct loop *loop);
 
-/* stopwatch.c: runs two rounds in turn, and returns the first one's time divided by the second's.
+/*
+ * stopwatch.c: runs two rounds in turn, and returns the first one's time divided by the second's.
  */
 double time_ratio(const struct round *first, const struct round *second, int repetitions);
 

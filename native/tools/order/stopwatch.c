@@ -81,7 +81,8 @@ static void encode(struct opcode op, int d, int a, struct operand b) {
   }
 }
 
-/* `bank` is xored into each register's number, and `state` is the offset of the rows in the frame.
+/*
+ * `bank` is xored into each register's number, and `state` is the offset of the rows in the frame.
  */
 static void encode_step(const struct round *round, const struct step *step, int bank, int state) {
   int d = step->result_register ^ bank, from[MOST_OPERANDS] = {0};

@@ -76,10 +76,10 @@ LEAF_FUNCTION round_of_q_ahead
 END_FUNCTION round_of_q_ahead
 
 /*
- * Runs one round of Q every fourth time that P's loop passes here. P passes here 40 times in a group,
- * so Q gets its ten rounds. A round of Q overwrites registers in which P keeps its constants, so
- * CHAIN_PREPARE then loads those again. Advances CHANCES, and overwrites whatever round_of_q_ahead
- * does.
+ * Runs one round of Q every fourth time that P's loop passes here. P passes here 40 times in a
+ * group, so Q gets its ten rounds. A round of Q overwrites registers in which P keeps its
+ * constants, so CHAIN_PREPARE then loads those again. Advances CHANCES, and overwrites whatever
+ * round_of_q_ahead does.
  */
 .macro SOMETIMES_Q
     inc CHANCES

@@ -183,9 +183,9 @@ LOCAL(store_\name):
 
 /*
  * Absorbs `block`, whose Q is at `q_of_block`. NARROW_H becomes the old chaining value xor that Q,
- * and NARROW_P becomes P of the old chaining value xor the block. So the xor of the two registers is
- * the new chaining value. Overwrites registers 0 to 3 and 5 to 7, r9, the register `counter`, and
- * whatever `between` does.
+ * and NARROW_P becomes P of the old chaining value xor the block. So the xor of the two registers
+ * is the new chaining value. Overwrites registers 0 to 3 and 5 to 7, r9, the register `counter`,
+ * and whatever `between` does.
  */
 .macro CHAIN_BLOCK block, q_of_block, counter, between
     LOAD_AS message_to_p, TERM(0), \block

@@ -1,7 +1,7 @@
 /*
- * A round for the layout of rows.inc, with aesenclast as its S-box (guide 6.2) and circuits/rows.def
- * as its MixBytes. The round constants are in the keys, as aes_keys.inc explains, and the tables are
- * in aes_tables.S.
+ * A round for the layout of rows.inc, with aesenclast as its S-box (guide 6.2) and
+ * circuits/rows.def as its MixBytes. The round constants are in the keys, as aes_keys.inc explains,
+ * and the tables are in aes_tables.S.
  *
  * Needs layout/rows.inc, standard_basis.inc, and STEPS_IN_BANKS and STEPS_IN_MEMORY from ordered/.
  */
@@ -77,8 +77,9 @@
 
 /*
  * A doubling is SHIFT_LEFT xor REDUCE: three instructions where an exact doubling takes four or
- * five. An exact doubling adds 0x1b to the bytes whose top bit was set, but pshufb gives 0 for those
- * bytes and 0x1b for the others. So the result is 2 * x ^ 0x1b, and the keys cancel that error.
+ * five. An exact doubling adds 0x1b to the bytes whose top bit was set, but pshufb gives 0 for
+ * those bytes and 0x1b for the others. So the result is 2 * x ^ 0x1b, and the keys cancel that
+ * error.
  */
 TABLE all_1b
     .fill SLOT, 1, 0x1b

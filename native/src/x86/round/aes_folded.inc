@@ -2,7 +2,7 @@
  * The round of layout/folded.inc with aesenclast, by circuits/folded.def. Four aesenclast
  * instructions cover the whole state.
  *
- * Needs aes.inc, STEPS_FOLDED from ordered/, and STEPS_FOLDED_WIDE if the kernel has a folded wide P.
+ * Needs aes.inc, and from ordered/ STEPS_FOLDED and, for a folded wide P, STEPS_FOLDED_WIDE.
  */
 #define CIRCUIT "circuits/folded.def"
 #include "aes_keys.inc"

@@ -1,5 +1,5 @@
 /*
- * The rule for the keys of aesenclast, which does AddRoundConstant for nothing.
+ * The rule for the keys of aesenclast, which does AddRoundConstant at no extra cost.
  *
  * aesenclast adds its key just before MixBytes, and MixBytes is linear. So a key has the effect of
  * adding MixBytes of the key to the round's result. Each key is therefore the inverse of MixBytes,
@@ -51,7 +51,8 @@
 
 /*
  * Emits the byte at `row` and `column` of the key that supplies the constant of `round`. Key 0 is
- * that constant itself, and is added by an xor. Each later key goes to aesenclast in the round before.
+ * that constant itself, and is added by an xor. Each later key goes to aesenclast in the round
+ * before.
  */
 .macro AES_KEY_BYTE q, columns, round, row, column
     .if \round == 0

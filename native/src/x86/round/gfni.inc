@@ -1,18 +1,19 @@
 /*
- * The rounds for the layout of rows.inc, in sixteen registers, with GFNI. One vgf2p8affineinvqb gives the
- * S-box or a multiple of it.
+ * The rounds for the layout of rows.inc, in sixteen registers, with GFNI. One vgf2p8affineinvqb
+ * gives the S-box or a multiple of it.
  *
  * ROUND takes the multiples 2S and 4S from that instruction, and so has short chains of dependent
- * instructions, as one message needs. ROUND_IN_MEMORY serves batches, where latency is hidden. It has
- * fewer instructions, since it computes circuits/rows.def.
+ * instructions, as one message needs. ROUND_IN_MEMORY serves batches, where latency is hidden. It
+ * has fewer instructions, since it computes circuits/rows.def.
  *
  * Needs layout/rows.inc, standard_basis.inc, and STEPS_IN_MEMORY from ordered/.
  */
 
 /*
- * A round of Q must add 0xff to its result, for the next round. A round of Q alone does so for nothing,
- * through the immediate operand of vgf2p8affineinvqb. That operand goes to every byte of a register, so
- * where P and Q share a register, the round instead adds ADDEND, which has 0xff in Q's bytes only.
+ * A round of Q must add 0xff to its result, for the next round. A round of Q alone does so at no
+ * cost, through the immediate operand of vgf2p8affineinvqb. That operand goes to every byte of a
+ * register, so where P and Q share a register, the round instead adds ADDEND, which has 0xff in Q's
+ * bytes only.
  */
 #define ADDEND_BYTE(ff) ((ff)*0xff)
 #define Q_ENDS_COMPLEMENTED 1

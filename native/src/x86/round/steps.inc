@@ -1,17 +1,19 @@
 /*
  * Runs the rounds in the folder ordered/. Each of those is a list of steps, which together compute
  * ShiftBytes, SubBytes and one of the circuits for MixBytes in ../circuits. A step's first argument
- * is the register of its result, and the next ones are those of its operands.
+ * is the register of its result, if it has one, and the next ones are those of its operands.
  *
- * The steps that every round has are here. aes.inc, aes_folded.inc and gfni_steps.inc have the rest.
+ * The steps that every round has are here. aes.inc, aes_folded.inc and gfni_steps.inc have the
+ * rest.
  *
  * Needs layout/rows.inc, and from the round:
  *   SHIFT_BYTES d, a, row   register d = register a, which holds a row, after ShiftBytes
  */
 
 /*
- * A step's registers 0 to 7 are the bank that the round reads, and 8 to 15 the bank that it writes.
- * With AVX-512, 16 and 17 stand for registers 28 and 29.
+ * A step's registers 0 to 7 stand for the bank `from`, and 8 to 15 for the bank `to`. A round on
+ * banks leaves its result in `to`, a folded round in registers 0 to 3, and a round in memory in the
+ * frame. With AVX-512, 16 and 17 stand for registers 28 and 29.
  */
 #define REGISTER(n) (((n)&7)+(IS((n)/8,0)*.Lfrom)+(IS((n)/8,1)*.Lto)+(IS((n)/8,2)*28))
 

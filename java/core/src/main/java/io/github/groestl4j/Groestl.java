@@ -49,6 +49,7 @@ public final class Groestl implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** Keeps {@link #kernelName} out of the serialized form. */
+  @SuppressWarnings("UnusedVariable") // Java's serialization reads this field by reflection.
   private static final ObjectStreamField[] serialPersistentFields = {
     new ObjectStreamField("bits", int.class)
   };

@@ -2,7 +2,7 @@ package io.github.groestl4j.internal.engine;
 
 /** Lends each thread a byte array to work in, so that hashing allocates nothing but digests. */
 public final class Scratch {
-  /** The most bytes that a caller may borrow, since a thread keeps its array for life. */
+  /** Callers borrow no more than this, since a thread keeps its array for life. */
   public static final int MAX_BYTES = 16 * 1024;
 
   private static final int MIN_BYTES = 1024;

@@ -46,8 +46,7 @@ final class TwoFormEngine extends JavaEngine {
       }
     } catch (LinkageError | RuntimeException e) {
       // The second form's classes load only now, and the class loader may have been closed since
-      // the
-      // first hash. A call that has worked must keep working, so the first form goes on.
+      // the first hash. A call that has worked must keep working, so the first form goes on.
     }
   }
 

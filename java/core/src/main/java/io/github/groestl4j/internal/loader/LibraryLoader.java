@@ -66,15 +66,16 @@ final class LibraryLoader {
     } catch (IOException | UnsatisfiedLinkError e) {
       throw new UnavailableException(
           "cannot load " + origin + ": " + describe(e),
-          e instanceof LinkageError && platform.mayDemandSignature() ? SIGN : cure);
+          e instanceof LinkageError && platform.mayDemandSignature()
+              ? SIGN + "; otherwise " + cure
+              : cure);
     }
   }
 
   private void loadFromJar() throws UnavailableException {
     String chosen = Settings.get(Settings.TMPDIR);
     // The JVM ignores TMPDIR on Linux. It takes user.home from the passwd entry, which a
-    // container's
-    // user may lack, and older JVMs then ignore HOME too.
+    // container's user may lack, and older JVMs then ignore HOME too.
     boolean isLoaded =
         chosen != null
             ? loadIn(chosen)
@@ -93,7 +94,9 @@ final class LibraryLoader {
     }
     throw new UnavailableException(
         "cannot unpack and load the native library in " + places,
-        wasRefused && platform.mayDemandSignature() ? SIGN : CHOOSE_A_FOLDER);
+        wasRefused && platform.mayDemandSignature()
+            ? SIGN + "; otherwise try another folder in -D" + Settings.TMPDIR
+            : CHOOSE_A_FOLDER);
   }
 
   /**
