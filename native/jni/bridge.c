@@ -79,6 +79,11 @@ static jint JNICALL lanes(JNIEnv *env, jclass bridge, jint selector) {
   return groestl_width_of(selector) == NULL ? 0 : (jint)groestl_width_of(selector)->lanes;
 }
 
+static jint JNICALL messages_in_set(JNIEnv *env, jclass bridge, jint selector) {
+  (void)env, (void)bridge;
+  return (jint)set_size(groestl_width_of(selector), selector);
+}
+
 JNIEXPORT jint JNICALL JNI_OnLoad(JavaVM *vm, void *reserved) {
 #define METHOD(name, signature, function) {name, signature, __extension__(void *) function}
   /*
@@ -95,9 +100,11 @@ JNIEXPORT jint JNICALL JNI_OnLoad(JavaVM *vm, void *reserved) {
       METHOD("neededFeatures", "(I)I", needed_features),
       METHOD("objection", "(I)Ljava/lang/String;", objection),
       METHOD("lanes", "(I)I", lanes),
+      METHOD("setSize", "(I)I", messages_in_set),
       METHOD("absorb", "(I[B[BII)V", groestl_jni_absorb),
       METHOD("compress", "(I[BIII)V", groestl_jni_compress),
       METHOD("hashPacked", "(IIIIII[BI[BI)V", groestl_jni_hash_packed),
+      METHOD("hashSets", "(IIIIII[BI[BI)V", groestl_jni_hash_sets),
       METHOD("compressNested", "(I[BII)V", groestl_jni_compress_nested),
       METHOD("checkBound", "()V", check_bound),
   };

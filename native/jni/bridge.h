@@ -50,6 +50,11 @@ static inline unsigned block_shift(jint selector) { return selector & WIDE ? 7 :
  */
 const struct groestl_width *groestl_width_of(jint selector);
 
+/* Returns the number of messages in a set, or 0 if there are no sets. Sets are never wiped. */
+static inline size_t set_size(const struct groestl_width *width, jint selector) {
+  return width == NULL || selector & WIPE ? 0 : width->set_size;
+}
+
 static inline int is_ending_of(jint selector, jint ending) {
   return ending >= GROESTL_GO_ON &&
          ending <= (selector & WIDE ? GROESTL_FINISH_TWICE : GROESTL_FINISH);
@@ -104,6 +109,10 @@ void JNICALL groestl_jni_hash_packed(JNIEnv *env, jclass bridge, jint selector, 
                                      jint digest_bytes, jint ending, jint length,
                                      jint message_count, jbyteArray in, jint in_offset,
                                      jbyteArray out, jint out_offset);
+
+void JNICALL groestl_jni_hash_sets(JNIEnv *env, jclass bridge, jint selector, jint bits,
+                                   jint digest_bytes, jint ending, jint length, jint message_count,
+                                   jbyteArray in, jint in_offset, jbyteArray out, jint out_offset);
 
 /*
  * Binds the methods in order, and stops at the first method that the class lacks. Java detects an

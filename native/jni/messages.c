@@ -99,20 +99,13 @@ void JNICALL groestl_jni_hash_packed(JNIEnv *env, jclass bridge, jint selector, 
   struct arrays java;
   struct plan plan;
   (void)bridge;
-  plan.width = groestl_width_of(selector);
-  plan.shift = block_shift(selector);
-  if (plan.width == NULL || in == NULL || out == NULL || (length | message_count) < 0 ||
-      digest_bytes < 1 || digest_bytes > bits / 8 || bits > 4 << plan.shift ||
-      ending == GROESTL_GO_ON || !is_ending_of(selector, ending)) {
+  if (in == NULL || out == NULL ||
+      !make_plan(&plan, selector, bits, digest_bytes, ending, length, message_count,
+                 room_for_padding)) {
     groestl_refuse(env);
     return;
   }
   java.env = env, java.in = in, java.out = out;
-  plan.ending = ending, plan.bits = (size_t)bits, plan.length = (size_t)length;
-  plan.digest_bytes = (size_t)digest_bytes;
-  plan.all_blocks = ((plan.length + BLOCK_COUNT_BYTES) >> plan.shift) + 1;
-  plan.padding = shared_padding(&plan, (size_t)message_count, room_for_padding);
-  plan.own_blocks = plan.all_blocks - (plan.padding != NULL);
 
   const size_t total = (size_t)message_count, largest = largest_group(&plan, total);
   for (size_t done = 0, group; done < total; done += group) {

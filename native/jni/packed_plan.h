@@ -2,7 +2,7 @@
  * Decides how a packed batch, whose messages all have one length, goes through the work buffer:
  * whether the messages share a padding block, how many messages form a group, and how many blocks
  * of each message are hashed in one pass, which is one filling of the buffer. Nothing here calls
- * the JVM. messages.c carries the plan out.
+ * the JVM. messages.c and sets.c carry the plan out.
  */
 #ifndef GROESTL_PACKED_PLAN_H
 #define GROESTL_PACKED_PLAN_H
@@ -78,6 +78,27 @@ INLINE const uint8_t *shared_padding(const struct plan *plan, size_t message_cou
     room[size + i] ^= is_wide ? wide_p_of_zero[i] : narrow_p_of_zero[i];
   }
   return room;
+}
+
+/*
+ * Fills in a plan from the arguments of a native method, or returns 0 if one is out of range. The
+ * plan may point to `room`, which must hold two blocks.
+ */
+INLINE int make_plan(struct plan *plan, jint selector, jint bits, jint digest_bytes, jint ending,
+                     jint length, jint message_count, uint8_t *room) {
+  plan->width = groestl_width_of(selector);
+  plan->shift = block_shift(selector);
+  if (plan->width == NULL || (length | message_count) < 0 || digest_bytes < 1 ||
+      digest_bytes > bits / 8 || bits > 4 << plan->shift || ending == GROESTL_GO_ON ||
+      !is_ending_of(selector, ending)) {
+    return 0;
+  }
+  plan->ending = ending, plan->bits = (size_t)bits, plan->length = (size_t)length;
+  plan->digest_bytes = (size_t)digest_bytes;
+  plan->all_blocks = ((plan->length + BLOCK_COUNT_BYTES) >> plan->shift) + 1;
+  plan->padding = shared_padding(plan, (size_t)message_count, room);
+  plan->own_blocks = plan->all_blocks - (plan->padding != NULL);
+  return 1;
 }
 
 /*

@@ -5,6 +5,9 @@
  * kernel never learns a message's length. A kernel meets padding in only two places: it pads the
  * 64-byte message of Groestlcoin's second hash itself, and it may be given a last block of padding
  * that all its messages share.
+ *
+ * Some kernels also have a function that hashes a set of short messages from start to end. That
+ * function is told the messages' length, but the caller still supplies the bytes of the padding.
  */
 #ifndef GROESTL_KERNEL_H
 #define GROESTL_KERNEL_H
@@ -24,6 +27,7 @@
 #endif
 
 enum { GROESTL_NARROW_BYTES = 64, GROESTL_WIDE_BYTES = 128, GROESTL_MAX_LANES = 8 };
+enum { GROESTL_MAX_SET = 64 };
 
 /* The endings: what a kernel does after the last block. */
 enum {
@@ -51,10 +55,26 @@ enum {
 typedef void GROESTL_ABI groestl_compress(uint8_t *states, const uint8_t *blocks,
                                           size_t block_count, int ending, const uint8_t *padding);
 
+/*
+ * Hashes a set of messages, each of `length` bytes, which is at most one block.
+ *
+ * `work` has room for two blocks for each message, and may have any alignment. The messages lie
+ * back to back at its start, and all of it is overwritten. The results lie back to back from its
+ * middle on. A result is the second half of the final state, or only the first 32 bytes of that
+ * half if the ending is GROESTL_FINISH_TWICE. The ending must not be GROESTL_GO_ON.
+ *
+ * `first_block` points to a block whose bytes from `length` on fill up each message's first block,
+ * followed by the initial value. `padding` is NULL or the second block, as for groestl_compress.
+ */
+typedef void GROESTL_ABI groestl_hash_set(uint8_t *work, const uint8_t *padding, size_t length,
+                                          int ending, const uint8_t *first_block);
+
 struct groestl_width {
-  groestl_compress *one;  /* takes one message */
-  groestl_compress *many; /* takes `lanes` messages, and equals `one` if `lanes` is 1 */
-  size_t lanes;           /* a power of two, at most GROESTL_MAX_LANES */
+  groestl_compress *one;      /* takes one message */
+  groestl_compress *many;     /* takes `lanes` messages, and equals `one` if `lanes` is 1 */
+  size_t lanes;               /* a power of two, at most GROESTL_MAX_LANES */
+  groestl_hash_set *hash_set; /* takes `set_size` messages, or is NULL */
+  size_t set_size; /* a power of two from 8 to GROESTL_MAX_SET; 0 if `hash_set` is NULL */
 };
 
 /*

@@ -57,11 +57,13 @@ if(GROESTL_JNI_INCLUDE)
   target_compile_definitions(faulty PRIVATE groestl_kernels=faulty_kernels)
 
   find_package(Threads REQUIRED)
-  add_c_test(wipe_test mock_jvm.c ${bridge_sources})
-  target_compile_options(wipe_test PRIVATE -ffreestanding)
-  target_link_libraries(wipe_test PRIVATE Threads::Threads)
+  foreach(test wipe_test stack_test)
+    add_c_test(${test} mock_jvm.c ${bridge_sources})
+    target_compile_options(${test} PRIVATE -ffreestanding)
+    target_link_libraries(${test} PRIVATE Threads::Threads)
+  endforeach()
 
-  set(with_bridge faulty wipe_test)
+  set(with_bridge faulty wipe_test stack_test)
   if(GROESTL_FUZZ)
     add_fuzzer(fuzz_bridge mock_jvm.c ${bridge_sources})
     target_compile_definitions(fuzz_bridge PRIVATE

@@ -47,6 +47,19 @@ FAULTY(narrow, many, GROESTL_NARROW_BYTES, right.narrow.lanes)
 FAULTY(wide, one, GROESTL_WIDE_BYTES, 1)
 FAULTY(wide, many, GROESTL_WIDE_BYTES, right.wide.lanes)
 
+/* Defines a function that hashes a set, and may then flip a bit of the last message's result. */
+#define FAULTY_SET(width, size)                                                                    \
+  static void GROESTL_ABI width##_set(uint8_t *work, const uint8_t *padding, size_t length,        \
+                                      int ending, const uint8_t *first_block) {                    \
+    const size_t result_bytes = ending == GROESTL_FINISH_TWICE ? 32 : (size) / 2;                  \
+    right.width.hash_set(work, padding, length, ending, first_block);                              \
+    spoil_if_named(#width " set", work + right.width.set_size * ((size) + result_bytes) - 1, 1,    \
+                   ending, padding);                                                               \
+  }
+
+FAULTY_SET(narrow, GROESTL_NARROW_BYTES)
+FAULTY_SET(wide, GROESTL_WIDE_BYTES)
+
 __attribute__((constructor)) static void copy_table(void) {
   struct groestl_cpu cpu = groestl_detect_cpu();
   for (size_t i = 0; i < groestl_kernel_count; i++) {
@@ -54,8 +67,10 @@ __attribute__((constructor)) static void copy_table(void) {
     if (!right.narrow.one && !groestl_missing(&groestl_kernels[i], cpu.features) &&
         groestl_objection(&groestl_kernels[i], cpu) == NULL) {
       right = *groestl_kernels[i].code;
-      faulty.narrow = (struct groestl_width){narrow_one, narrow_many, right.narrow.lanes};
-      faulty.wide = (struct groestl_width){wide_one, wide_many, right.wide.lanes};
+      faulty.narrow = (struct groestl_width){narrow_one, narrow_many, right.narrow.lanes,
+                                             narrow_set, right.narrow.set_size};
+      faulty.wide = (struct groestl_width){wide_one, wide_many, right.wide.lanes, wide_set,
+                                           right.wide.set_size};
       faulty_kernels[i].code = &faulty;
     }
   }

@@ -43,17 +43,39 @@ static void in_lanes(size_t size, size_t lanes, uint8_t *states, const uint8_t *
   }
 }
 
+/* A made-up kernel has eight times as many messages in a set as it has lanes. */
+enum { SET_PER_LANE = GROESTL_MAX_SET / GROESTL_MAX_LANES };
+
+static void in_set(size_t size, size_t set, uint8_t *work, const uint8_t *padding, size_t length,
+                   int ending, const uint8_t *first_block) {
+  const size_t result_bytes = ending == GROESTL_FINISH_TWICE ? 32 : size / 2;
+  uint8_t block[GROESTL_WIDE_BYTES], state[GROESTL_WIDE_BYTES];
+  memset(work + set * size, 0xa7, set * size);
+  for (size_t i = 0; i < set; i++) {
+    memcpy(memcpy(block, first_block, size), work + i * length, length);
+    in_lanes(size, 1, memcpy(state, first_block + size, size), block, 1, ending, padding);
+    memcpy(work + set * size + i * result_bytes, state + size / 2, result_bytes);
+  }
+}
+
 #define FUNCTION(size, lanes)                                                                      \
   static void GROESTL_ABI compress_##size##_##lanes(uint8_t *states, const uint8_t *blocks,        \
                                                     size_t block_count, int ending,                \
                                                     const uint8_t *padding) {                      \
     in_lanes(size, lanes, states, blocks, block_count, ending, padding);                           \
+  }                                                                                                \
+  static void GROESTL_ABI set_##size##_##lanes(uint8_t *work, const uint8_t *padding,              \
+                                               size_t length, int ending,                          \
+                                               const uint8_t *first_block) {                       \
+    in_set(size, SET_PER_LANE *lanes, work, padding, length, ending, first_block);                 \
   }
+#define WIDTH(size, lanes)                                                                         \
+  {compress_##size##_1, compress_##size##_##lanes, lanes, set_##size##_##lanes,                    \
+   SET_PER_LANE * lanes}
 #define CODE(lanes)                                                                                \
   FUNCTION(64, lanes)                                                                              \
   FUNCTION(128, lanes)                                                                             \
-  static const struct groestl_code code_##lanes = {{compress_64_1, compress_64_##lanes, lanes},    \
-                                                   {compress_128_1, compress_128_##lanes, lanes}};
+  static const struct groestl_code code_##lanes = {WIDTH(64, lanes), WIDTH(128, lanes)};
 CODE(1)
 CODE(2)
 CODE(4)
@@ -107,7 +129,7 @@ static void check_compress(jint selector, size_t size, size_t messages, size_t b
 }
 
 static void check_packed(jint selector, size_t bits, int ending, size_t offset, size_t length,
-                         size_t messages) {
+                         size_t messages, int in_sets) {
   size_t digest_bytes = ending == GROESTL_FINISH_TWICE ? bits / 16 : bits / 8;
   size_t out_bytes = offset + messages * digest_bytes;
   uint8_t *in = new_array(offset + messages * length);
@@ -116,9 +138,9 @@ static void check_packed(jint selector, size_t bits, int ending, size_t offset, 
     reference_hash(by_table, bits, ending, in + offset + i * length, length,
                    expected + offset + i * digest_bytes);
   }
-  groestl_jni_hash_packed(mock_env, NULL, selector, (jint)bits, (jint)digest_bytes, ending,
-                          (jint)length, (jint)messages, (jbyteArray)in, (jint)offset,
-                          (jbyteArray)out, (jint)offset);
+  (in_sets ? groestl_jni_hash_sets : groestl_jni_hash_packed)(
+      mock_env, NULL, selector, (jint)bits, (jint)digest_bytes, ending, (jint)length,
+      (jint)messages, (jbyteArray)in, (jint)offset, (jbyteArray)out, (jint)offset);
   CHECK(memcmp(out, expected, out_bytes) == 0, "%zu messages of %zu bytes", messages, length);
   free(in), free(out), free(expected);
 }
@@ -155,11 +177,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t length) {
                    chosen.flags & 8 ? GROESTL_GO_ON : ending);
   } else if (chosen.method % 8 == 2) {
     check_packed(selector, bits, ending, chosen.offset, chosen.length % (2u * WORK_BYTES),
-                 chosen.messages % 10u);
+                 chosen.messages % 10u, 0);
   } else if (chosen.method % 8 == 3) {
     check_nested(selector, size, 1 + chosen.length % (capacity - 3), bits / 8);
+  } else if (chosen.method % 8 == 4) {
+    check_packed(selector & ~WIPE, bits, ending, chosen.offset, chosen.length % (size + 1),
+                 (1u + chosen.messages % 3u) * groestl_width_of(selector)->set_size, 1);
   } else {
-    check_packed(selector, bits, ending, chosen.offset, chosen.length % 300u, chosen.messages);
+    check_packed(selector, bits, ending, chosen.offset, chosen.length % 300u, chosen.messages, 0);
   }
   return 0;
 }

@@ -1,6 +1,6 @@
 /*
  * A libFuzzer target. It checks that every kernel that this CPU can run agrees with the kernel
- * `table`, both on one message and on a message in each lane.
+ * `table`, on one message, on a message in each lane, and on a set.
  */
 #include "check.h"
 #include "kernel_table.h"
@@ -34,8 +34,29 @@ static void compare(const char *name, groestl_compress *compress, size_t lanes, 
   free(own_blocks - (63 - call.misalignment));
 }
 
+/* Hashes a set whose messages and first block both come from `bytes`. */
+static void compare_set(const char *name, const struct groestl_width *width, struct call call,
+                        size_t length, const uint8_t *bytes) {
+  const size_t size = call.size, half = width->set_size * size;
+  const size_t result_bytes = call.ending == GROESTL_FINISH_TWICE ? 32 : size / 2;
+  uint8_t first_block[2 * GROESTL_WIDE_BYTES] = {0};
+  uint8_t block[GROESTL_WIDE_BYTES], state[GROESTL_WIDE_BYTES];
+  memcpy(first_block, bytes + 1, size);
+  memcpy(first_block + 2 * size - 2, bytes, 2);
+  uint8_t *work = copy_of(bytes, 2 * half, call.misalignment);
+  width->hash_set(work, call.padding, length, call.ending, first_block);
+  for (size_t i = 0; i < width->set_size; i++) {
+    memcpy(memcpy(block, first_block, size), bytes + i * length, length);
+    (size == 128 ? groestl_table.wide : groestl_table.narrow)
+        .one(memcpy(state, first_block + size, size), block, 1, call.ending, call.padding);
+    CHECK(memcmp(work + half + i * result_bytes, state + size / 2, result_bytes) == 0,
+          "%s, a set of %zu bytes", name, length);
+  }
+  free(work - call.misalignment);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t length) {
-  static uint8_t bytes[GROESTL_MAX_LANES * 49 * GROESTL_WIDE_BYTES];
+  static uint8_t bytes[(GROESTL_MAX_LANES * 49 + GROESTL_MAX_SET) * GROESTL_WIDE_BYTES];
   static groestl_features cpu;
   uint8_t expected[GROESTL_MAX_LANES * GROESTL_WIDE_BYTES];
   uint8_t padding[2 * GROESTL_WIDE_BYTES];
@@ -49,7 +70,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t length) {
                                   : GROESTL_GO_ON,
                       NULL};
   uint8_t *blocks = bytes + GROESTL_MAX_LANES * call.size;
-  for (size_t i = 0; i < GROESTL_MAX_LANES * (1 + call.block_count) * call.size; i++) {
+  const int tries_sets = call.ending != GROESTL_GO_ON && (data[0] & 192) == 192;
+  const size_t blocks_to_fill =
+      GROESTL_MAX_LANES * (1 + call.block_count) + (tries_sets ? GROESTL_MAX_SET : 0);
+  for (size_t i = 0; i < blocks_to_fill * call.size; i++) {
     bytes[i] = data[HEADER_BYTES + i % (length - HEADER_BYTES)];
   }
   if (call.ending != GROESTL_GO_ON && data[0] & 32) {
@@ -70,6 +94,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t length) {
       compare(kernel->name, width->one, 1, call, bytes, blocks, expected);
       if (width->lanes > 1) {
         compare(kernel->name, width->many, width->lanes, call, bytes, blocks, expected);
+      }
+      if (tries_sets && width->hash_set != NULL) {
+        compare_set(kernel->name, width, call, data[1] % (call.size + 1), bytes);
       }
     }
   }

@@ -39,6 +39,13 @@ static uint8_t *guarded_page(void) {
   return pages + page_size;
 }
 
+static void make_pages(size_t system_pages) {
+  page_size = system_pages * (size_t)sysconf(_SC_PAGESIZE);
+  state_page = guarded_page();
+  block_page = guarded_page();
+  padding_page = guarded_page();
+}
+
 /*
  * Fills the page with FILLER and copies `bytes` into it. The copy begins `gap` bytes after the
  * page's start, or, if `at_end` is set, ends `gap` bytes before the page's end.
@@ -149,6 +156,71 @@ static void test_width(size_t size, int last_ending) {
   }
 }
 
+/* One set's messages, and the reference's results for them, for the largest set of any kernel. */
+static struct {
+  size_t size, length, result_bytes;
+  int ending, is_padded;
+  uint8_t work[2 * GROESTL_MAX_SET * GROESTL_WIDE_BYTES];
+  uint8_t first_block[2 * GROESTL_WIDE_BYTES], padding[2 * GROESTL_WIDE_BYTES];
+  uint8_t expected[GROESTL_MAX_SET * GROESTL_WIDE_BYTES / 2];
+} set;
+
+static void test_set_function(const char *name, const struct groestl_width *width) {
+  const size_t work_size = 2 * width->set_size * set.size;
+  for (int at_end = 0; at_end < 2; at_end++) {
+    const size_t gap = set.length % 2 ? set.length % 64 : 0;
+    uint8_t *work = place(state_page, set.work, work_size, gap, at_end);
+    uint8_t *first_block = place(block_page, set.first_block, 2 * set.size, gap, at_end);
+    uint8_t *padding = place(padding_page, set.padding, 2 * set.size, gap, at_end);
+    width->hash_set(work, set.is_padded ? padding : NULL, set.length, set.ending, first_block);
+    CHECK(memcmp(work + work_size / 2, set.expected, width->set_size * set.result_bytes) == 0 &&
+              is_filler(state_page, work) && is_filler(work + work_size, state_page + page_size) &&
+              holds_only(block_page, first_block, set.first_block, 2 * set.size) &&
+              holds_only(padding_page, padding, set.padding, 2 * set.size),
+          "%s, a set of %zu bytes in blocks of %zu, ending %d, padded %d", name, set.length,
+          set.size, set.ending, set.is_padded);
+  }
+}
+
+static void prepare_set(size_t size, size_t length, int ending, int is_padded) {
+  set.size = size, set.length = length, set.ending = ending, set.is_padded = is_padded;
+  set.result_bytes = ending == GROESTL_FINISH_TWICE ? 32 : size / 2;
+  fill_randomly(set.work, sizeof set.work);
+  fill_randomly(set.first_block, size);
+  memset(set.first_block + size, 0, size);
+  fill_randomly(set.first_block + 2 * size - 2, 2);
+  fill_randomly(set.padding, size);
+  reference_padding(size, set.padding);
+  for (size_t i = 0; i < GROESTL_MAX_SET; i++) {
+    uint8_t block[GROESTL_WIDE_BYTES], state[GROESTL_WIDE_BYTES];
+    memcpy(memcpy(block, set.first_block, size), set.work + i * length, length);
+    reference_compress(size, memcpy(state, set.first_block + size, size), block, 1, GROESTL_GO_ON);
+    reference_compress(size, state, set.padding, is_padded != 0, ending);
+    memcpy(set.expected + i * set.result_bytes, state + size / 2, set.result_bytes);
+  }
+}
+
+/* Tests the sets of every kernel that has them, on lengths at and around the ends of chunks. */
+static void test_sets(size_t size, int last_ending) {
+  const size_t lengths[] = {size, 0, 17, size - 1, 48, 7};
+  for (size_t n = 0; n < sizeof lengths / sizeof *lengths; n++) {
+    int is_prepared = 0;
+    for (size_t i = 0; i < groestl_kernel_count; i++) {
+      const struct groestl_kernel *kernel = &groestl_kernels[i];
+      const struct groestl_code *code = kernel->code;
+      const struct groestl_width *width = size == GROESTL_WIDE_BYTES ? &code->wide : &code->narrow;
+      CHECK(width->set_size <= GROESTL_MAX_SET && !width->set_size == !width->hash_set, "%s",
+            kernel->name);
+      if (width->set_size > 0 && !groestl_missing(kernel, cpu.features)) {
+        if (!is_prepared++) {
+          prepare_set(size, lengths[n], n & 2 ? GROESTL_FINISH : last_ending, n % 3 == 0);
+        }
+        test_set_function(kernel->name, width);
+      }
+    }
+  }
+}
+
 /* Checks the reference on the empty message, the first entry of NIST's ShortMsgKAT_256.txt. */
 static void test_reference(void) {
   uint8_t state[64] = {[62] = 1}, block[64] = {[0] = 0x80, [63] = 1};
@@ -165,13 +237,13 @@ int main(void) {
   const char *chosen = NULL;
   cpu = groestl_detect_cpu();
   /* A page of this test is two of the system's, since MAX_BLOCK_BYTES is more than 4 KiB. */
-  page_size = 2 * (size_t)sysconf(_SC_PAGESIZE);
-  state_page = guarded_page();
-  block_page = guarded_page();
-  padding_page = guarded_page();
+  make_pages(2);
   test_reference();
   test_width(GROESTL_NARROW_BYTES, GROESTL_FINISH);
   test_width(GROESTL_WIDE_BYTES, GROESTL_FINISH_TWICE);
+  make_pages(5);
+  test_sets(GROESTL_NARROW_BYTES, GROESTL_FINISH);
+  test_sets(GROESTL_WIDE_BYTES, GROESTL_FINISH_TWICE);
   for (size_t i = 0; i < groestl_kernel_count; i++) {
     const struct groestl_kernel *kernel = &groestl_kernels[i];
     if (groestl_missing(kernel, cpu.features)) {

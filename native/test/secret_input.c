@@ -25,6 +25,11 @@ static void run(const struct groestl_width *width, int ending) {
   const uint8_t *blocks = secret + STATES_BYTES;
   width->one(secret, blocks, BLOCK_COUNT, ending, blocks);
   width->many(secret, blocks, BLOCK_COUNT, ending, blocks);
+  if (width->hash_set != NULL) {
+    static uint8_t work[2 * GROESTL_MAX_SET * GROESTL_WIDE_BYTES];
+    VALGRIND_MAKE_MEM_UNDEFINED(work, sizeof work);
+    width->hash_set(work, blocks, 60, ending, blocks);
+  }
 }
 
 int main(int argc, char **argv) {

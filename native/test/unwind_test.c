@@ -47,6 +47,14 @@ __attribute__((noinline)) static void step_through(groestl_compress *compress, s
   landmark = NULL;
 }
 
+__attribute__((noinline)) static void step_through_set(groestl_hash_set *hash_set, int ending) {
+  static uint8_t work[2 * GROESTL_MAX_SET * GROESTL_WIDE_BYTES], blocks[2 * GROESTL_WIDE_BYTES];
+  landmark = __builtin_return_address(0);
+  __asm__ volatile("int3" ::: "memory");
+  hash_set(work, ending == GROESTL_FINISH ? blocks : NULL, 60, ending, blocks);
+  landmark = NULL;
+}
+
 int main(void) {
   struct sigaction action = {.sa_sigaction = on_step, .sa_flags = SA_SIGINFO};
   CHECK(sigaction(SIGTRAP, &action, NULL) == 0, "no handler");
@@ -59,6 +67,10 @@ int main(void) {
       step_through(kernel->code->narrow.many, 1, GROESTL_FINISH);
       step_through(kernel->code->wide.one, 1, GROESTL_FINISH_TWICE);
       step_through(kernel->code->wide.many, 1, GROESTL_FINISH_TWICE);
+      if (kernel->code->wide.hash_set != NULL) {
+        step_through_set(kernel->code->narrow.hash_set, GROESTL_FINISH);
+        step_through_set(kernel->code->wide.hash_set, GROESTL_FINISH_TWICE);
+      }
       CHECK(steps > 1000 && lost == 0, "%s: lost in %ld of %ld steps", kernel->name, lost, steps);
     }
   }

@@ -125,4 +125,4 @@ static __attribute__((noinline)) void absorb_wide(uint8_t *state, const uint8_t 
 WITH_ENDINGS(narrow, absorb_narrow)
 WITH_ENDINGS(wide, absorb_wide)
 
-const struct groestl_code groestl_byte8 = {{narrow, narrow, 1}, {wide, wide, 1}};
+const struct groestl_code groestl_byte8 = {{narrow, narrow, 1, NULL, 0}, {wide, wide, 1, NULL, 0}};

@@ -30,3 +30,15 @@
     AES_TABLE \kind, 8
     AES_TABLE \kind, 16
 .endr
+
+/*
+ * The keys of round/aes_sliced.inc: eight for P, and eight for Q. They cancel the error of the
+ * doublings, and those of Q also complement the round's result.
+ */
+SHARE aes_sliced_keys
+TABLE aes_sliced_keys
+.irp q, P, Q
+    .irp row, EACH_ROW
+        .fill SLOT, 1, BYTE_OF(.Lcancellers,\row)^(\q*UNMIXED_FF)
+    .endr
+.endr

@@ -25,6 +25,12 @@ COMPRESS_SIDE_BY_SIDE avx2_vaes_wide, 16, avx2_vaes_wide_p
 COMPRESS_IN_TURN avx2_vaes_narrow_lanes, 8
 COMPRESS_IN_TURN avx2_vaes_wide_lanes, 16
 
+#include "round/aes_sliced.inc"
+#include "layout/sliced.inc"
+
+HASH_SET avx2_vaes_narrow_set, 8
+HASH_SET avx2_vaes_wide_set, 16
+
 KERNEL_CODE(avx2_vaes)
-WIDTH avx2_vaes_narrow, avx2_vaes_narrow_lanes, 4
-WIDTH avx2_vaes_wide, avx2_vaes_wide_lanes, 2
+WIDTH avx2_vaes_narrow, avx2_vaes_narrow_lanes, 4, avx2_vaes_narrow_set, 32
+WIDTH avx2_vaes_wide, avx2_vaes_wide_lanes, 2, avx2_vaes_wide_set, 32

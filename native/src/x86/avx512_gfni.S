@@ -30,10 +30,18 @@ COMPRESS_IN_TURN avx512_wide_rows, 16
 WITH_MATRICES avx512_narrow_lanes, avx512_narrow_rows
 WITH_MATRICES avx512_wide_lanes, avx512_wide_rows
 
+#include "round/gfni_sliced.inc"
+#include "layout/sliced.inc"
+
+HASH_SET avx512_narrow_set, 8
+HASH_SET avx512_wide_set, 16
+
 /* avx512vl_gfni.S uses these functions too. */
 SHARE avx512_narrow_lanes
 SHARE avx512_wide_lanes
+SHARE avx512_narrow_set
+SHARE avx512_wide_set
 
 KERNEL_CODE(avx512_gfni)
-WIDTH avx512_narrow, avx512_narrow_lanes, 8
-WIDTH avx512_wide, avx512_wide_lanes, 4
+WIDTH avx512_narrow, avx512_narrow_lanes, 8, avx512_narrow_set, 64
+WIDTH avx512_wide, avx512_wide_lanes, 4, avx512_wide_set, 64

@@ -30,5 +30,5 @@ COMPRESS_SIDE_BY_SIDE avx512vl_wide_rows, 16, avx512vl_wide_rows_p
 WITH_MATRICES avx512vl_wide, avx512vl_wide_rows
 
 KERNEL_CODE(avx512vl_gfni)
-WIDTH avx512vl_narrow, avx512_narrow_lanes, 8
-WIDTH avx512vl_wide, avx512_wide_lanes, 4
+WIDTH avx512vl_narrow, avx512_narrow_lanes, 8, avx512_narrow_set, 64
+WIDTH avx512vl_wide, avx512_wide_lanes, 4, avx512_wide_set, 64

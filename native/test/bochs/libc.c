@@ -37,6 +37,14 @@ void *memset(void *to, int value, size_t size) {
   return to;
 }
 
+int memcmp(const void *a, const void *b, size_t size) {
+  int difference = 0;
+  for (size_t i = 0; i < size && difference == 0; i++) {
+    difference = ((const uint8_t *)a)[i] - ((const uint8_t *)b)[i];
+  }
+  return difference;
+}
+
 int strcmp(const char *a, const char *b) {
   for (; *a && *a == *b; a++, b++) {
   }

@@ -6,6 +6,7 @@
 
 #include <string.h>
 
+enum { LARGEST_SET = 64 };
 enum { MESSAGES = 9, BLOCKS_EACH = 3, WIDE = 2, KERNEL_SHIFT = 2, FINISH = 1, FINISH_TWICE = 2 };
 
 #if defined(_WIN32)
@@ -78,21 +79,30 @@ static void test_function(const char *name, jint selector, size_t size) {
 }
 
 /*
- * Tests hashPacked, which serves packed batches and one-shot hashes.
+ * Tests hashPacked, which serves packed batches and one-shot hashes, or hashSets.
  * If `length` is a whole number of blocks, the messages share one block of padding.
  */
-static void test_packed(const char *name, jint selector, size_t size, size_t length) {
-  static uint8_t in[MESSAGES * 256], out[MESSAGES * 32], expected[MESSAGES * 32];
+static void test_packed(const char *name, const char *method, jint selector, size_t size,
+                        size_t length, size_t count) {
+  static uint8_t in[LARGEST_SET * 128], out[LARGEST_SET * 32], expected[LARGEST_SET * 32];
   intptr_t bits = 4 * (intptr_t)size, ending = size == 64 ? FINISH : FINISH_TWICE;
-  for (size_t i = 0; i < sizeof in; i++) {
+  for (size_t i = 0; i < count * length; i++) {
     in[i] = (uint8_t)(rand() >> 4);
   }
-  for (size_t i = 0; i < MESSAGES; i++) {
+  for (size_t i = 0; i < count; i++) {
     reference_hash(reference_compress, bits, ending, in + i * length, length, expected + 32 * i);
   }
-  call("hashPacked", (intptr_t[ARGUMENTS]){(intptr_t)mock_env, 0, selector, bits, 32, ending,
-                                           length, MESSAGES, (intptr_t)in, 0, (intptr_t)out, 0});
-  CHECK(memcmp(out, expected, sizeof out) == 0, "%s, messages of %d bytes", name, (int)length);
+  const intptr_t arguments[ARGUMENTS] = {
+      (intptr_t)mock_env, 0, selector,      bits, 32, ending, length, count,
+      (intptr_t)in,       0, (intptr_t)out, 0};
+  call(method, arguments);
+  CHECK(memcmp(out, expected, 32 * count) == 0, "%s, %s of %d bytes", name, method, (int)length);
+#if defined(_WIN32)
+  /* Stepping is slow, and the two widths' functions for sets have the same frame. */
+  if (count > MESSAGES && size == 64) {
+    check_backtraces(mock_native(method), arguments);
+  }
+#endif
 }
 
 /* The outer block of an HMAC starts with the inner digest, which here is half a state. */
@@ -116,6 +126,7 @@ int main(int argc, char **argv) {
   jint (*missing)(JNIEnv *, jclass, jint) = mock_native("missingFeatures");
   const char *(*name_of)(JNIEnv *, jclass, jint) = mock_native("kernelName");
   const char *(*objection)(JNIEnv *, jclass, jint) = mock_native("objection");
+  jint (*set_size)(JNIEnv *, jclass, jint) = mock_native("setSize");
   int passed = 0;
   const char *name, *chosen = NULL;
   for (jint kernel = 0; (name = name_of(mock_env, NULL, kernel)) != NULL; kernel++) {
@@ -123,8 +134,12 @@ int main(int argc, char **argv) {
       for (size_t size = 64; size <= 128; size *= 2) {
         jint selector = kernel << KERNEL_SHIFT | (size == 128 ? WIDE : 0);
         test_function(name, selector, size);
-        test_packed(name, selector, size, 80);
-        test_packed(name, selector, size, size);
+        test_packed(name, "hashPacked", selector, size, 80, MESSAGES);
+        test_packed(name, "hashPacked", selector, size, size, MESSAGES);
+        size_t set = (size_t)set_size(mock_env, NULL, selector);
+        if (set > 0) {
+          test_packed(name, "hashSets", selector, size, size == 64 ? 64 : 80, set);
+        }
         test_nested(name, selector, size);
       }
       printf("%s%s", passed++ ? ", " : "passed: ", name);

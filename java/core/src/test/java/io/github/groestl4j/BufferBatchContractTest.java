@@ -78,7 +78,7 @@ class BufferBatchContractTest {
   @OnEachKernel
   void ofAnyLength(Kernel kernel) {
     int[][] batches = {
-      {1, 520}, {33, 260}, {2048, 9}, {2049, 13}, {4152, 7}, {8312, 3}, {16_385, 2}
+      {1, 520}, {33, 260}, {80, 200}, {2048, 9}, {2049, 13}, {4152, 7}, {8312, 3}, {16_385, 2}
     };
     for (int[] batch : batches) {
       byte[] messages = Messages.random(batch[0] * batch[1]);

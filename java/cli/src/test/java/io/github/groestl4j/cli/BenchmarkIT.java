@@ -130,6 +130,7 @@ class BenchmarkIT extends Shell {
     assertEquals(0, result.status());
     assertTrue(
         result.err().matches("(?s)groestlsum: warning: .* \\d+% of a core\n.*"), result.err());
-    assertFalse(result.out().contains("GHz") || result.out().contains("c/B"), result.out());
+    // The name of an Intel CPU may end in "2.60GHz", but has no blank before the unit.
+    assertFalse(result.out().contains(" GHz") || result.out().contains("c/B"), result.out());
   }
 }

@@ -4,10 +4,13 @@ import static io.github.groestl4j.support.Failures.assertMentions;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.groestl4j.Groestl;
 import io.github.groestl4j.Hmac;
 import io.github.groestl4j.Kernel;
+import io.github.groestl4j.internal.choice.Catalog;
+import io.github.groestl4j.internal.engine.Width;
 import io.github.groestl4j.support.Jvm;
 import io.github.groestl4j.support.MadeUpLibraries;
 import io.github.groestl4j.support.Project;
@@ -178,6 +181,26 @@ class FallbackIT extends OnNativeHost {
         "wide many twice", "wide many twice padded"
       })
   void aKernelThatIsWrongOnOnePathGivesWayToTheNextBest(String path) throws Exception {
+    assertGivesWay(path);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "narrow set finish",
+        "narrow set finish padded",
+        "wide set finish",
+        "wide set finish padded",
+        "wide set twice",
+        "wide set twice padded"
+      })
+  void aKernelThatIsWrongOnOneKindOfSetGivesWayToTheNextBest(String path) throws Exception {
+    assumeTrue(
+        Catalog.preferred().engine(Width.WIDE).setSize() > 0, "this CPU's kernel has no sets");
+    assertGivesWay(path);
+  }
+
+  private static void assertGivesWay(String path) throws Exception {
     List<Kernel> available = Kernel.all().stream().filter(Kernel::isAvailable).toList();
     Kernel next = available.get(available.indexOf(Kernel.preferred()) + 1);
     Path faulty = Project.file("native/target/host/test/libfaulty.so");

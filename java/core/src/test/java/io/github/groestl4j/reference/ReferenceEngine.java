@@ -9,12 +9,17 @@ import io.github.groestl4j.internal.engine.Width;
 import java.util.Arrays;
 
 /**
- * An engine built on {@link Reference}. It has several lanes and claims to be native, so that it
- * gets every part of the known-answer test.
+ * An engine built on {@link Reference}. It has several lanes and sets, and claims to be native, so
+ * that it gets every part of the known-answer test.
  */
 public final class ReferenceEngine extends Engine {
   public ReferenceEngine(Width width) {
     super(width, 2, true);
+  }
+
+  @Override
+  public int setSize() {
+    return 2;
   }
 
   @Override

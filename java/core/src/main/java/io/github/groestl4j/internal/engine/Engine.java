@@ -40,6 +40,14 @@ public abstract class Engine {
     this.lanes = lanes;
   }
 
+  /**
+   * Returns how many messages form a set, or 0 if this engine has no sets. {@link #hashPacked} is
+   * fastest on whole sets of messages that have at most one block. The number is a power of two.
+   */
+  public int setSize() {
+    return 0;
+  }
+
   /** Absorbs {@code blockCount} blocks into the state at the start of {@code state}. */
   public abstract void absorb(byte[] state, byte[] input, int offset, int blockCount);
 

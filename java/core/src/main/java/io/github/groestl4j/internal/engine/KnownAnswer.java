@@ -14,6 +14,10 @@ public final class KnownAnswer {
   private static final long[] ALONE = {0xb4839a3e2c1bcf58L, 0x892ff968214b1418L};
   private static final long[] IN_LANES = {0x6d29d2d478f15daeL, 0x3eea4ff2be8b92adL};
   private static final long[] NATIVE_PATHS = {0xd3b62704944b1cb5L, 0xd57dbf6634410cbeL};
+  private static final long[] IN_SETS = {0x368e28cdd15e9f97L, 0x33fed93959c0f45fL};
+
+  /** This many messages are a whole number of sets in any engine. */
+  private static final int LARGEST_SET = 64;
 
   /** This many messages fill the lanes of any engine, and leave one more to be hashed alone. */
   private static final int ONE_TOO_MANY = 9;
@@ -27,7 +31,7 @@ public final class KnownAnswer {
    */
   private static final int LONG_BYTES = 26 * 64;
 
-  private static final int RESULT_BYTES = 4096;
+  private static final int RESULT_BYTES = 16 * 1024;
 
   private final Engine engine;
   private final int size;
@@ -52,7 +56,8 @@ public final class KnownAnswer {
     KnownAnswer test = new KnownAnswer(engine);
     return test.passesAlone()
         && (engine.lanes == 1 || test.passesInLanes())
-        && (!engine.isNative || test.passesNativePaths());
+        && (!engine.isNative || test.passesNativePaths())
+        && (engine.setSize() == 0 || test.passesInSets());
   }
 
   /**
@@ -110,6 +115,18 @@ public final class KnownAnswer {
     return resultsGive(NATIVE_PATHS);
   }
 
+  /** Tests sets with each ending, both with and without a second block that is all padding. */
+  private boolean passesInSets() {
+    for (int ending = Engine.FINISH; ending <= fullest.ending; ending++) {
+      Framing framing = ending == Engine.FINISH ? plain : fullest;
+      hashPacked(framing, size, LARGEST_SET);
+      hashPacked(framing, 20, LARGEST_SET);
+    }
+    // Digests that the bridge must cut out of the kernel's results.
+    hashPacked(new Framing(4 * size - 32), size - 1, LARGEST_SET);
+    return resultsGive(IN_SETS);
+  }
+
   private void hashPacked(Framing framing, int length, int messageCount) {
     engine.hashPacked(framing, input, 0, length, messageCount, results, resultBytes);
     resultBytes += messageCount * framing.digestLength;
@@ -122,7 +139,7 @@ public final class KnownAnswer {
   private boolean resultsGive(long[] constants) {
     byte[] state = new byte[size];
     engine.absorb(state, results, 0, (resultBytes + size - 1) >> engine.width.shift);
-    System.arraycopy(new byte[RESULT_BYTES], 0, results, 0, RESULT_BYTES);
+    System.arraycopy(new byte[resultBytes], 0, results, 0, resultBytes);
     resultBytes = 0;
     long first = 0;
     for (int i = 0; i < 8; i++) {

@@ -5,10 +5,17 @@ import io.github.groestl4j.internal.loader.NativeBridge;
 /** An engine in the native library. */
 public final class NativeEngine extends Engine {
   private final int selector;
+  private final int setSize;
 
   public NativeEngine(Width width, int selector) {
     super(width, NativeBridge.lanes(selector), true);
     this.selector = selector;
+    setSize = NativeBridge.setSize(selector);
+  }
+
+  @Override
+  public int setSize() {
+    return setSize;
   }
 
   @Override
@@ -58,6 +65,24 @@ public final class NativeEngine extends Engine {
         || (long) messageCount * length > in.length - inOffset
         || (long) messageCount * framing.digestLength > out.length - outOffset) {
       throw new IndexOutOfBoundsException("the messages or their digests do not fit");
+    }
+    // This rounds the count down to whole sets, and gives 0 if the engine has no sets.
+    int inSets = messageCount & -setSize;
+    if (inSets > 0 && length <= width.bytes) {
+      NativeBridge.hashSets(
+          selector,
+          framing.bits,
+          framing.digestLength,
+          framing.ending,
+          length,
+          inSets,
+          in,
+          inOffset,
+          out,
+          outOffset);
+      messageCount -= inSets;
+      inOffset += inSets * length;
+      outOffset += inSets * framing.digestLength;
     }
     NativeBridge.hashPacked(
         selector,

@@ -91,6 +91,9 @@ public final class NativeBridge {
   /** Returns how many messages the selected kernel hashes at once in the selected width. */
   public static native int lanes(int selector);
 
+  /** Returns how many messages {@link #hashSets} hashes at once, or 0 if it must not be called. */
+  public static native int setSize(int selector);
+
   /** Absorbs {@code blockCount} blocks into the state at the start of {@code state}. */
   public static native void absorb(
       int selector, byte[] state, byte[] input, int offset, int blockCount);
@@ -112,6 +115,22 @@ public final class NativeBridge {
    * each digest. The caller checks both ranges.
    */
   public static native void hashPacked(
+      int selector,
+      int bits,
+      int digestLength,
+      int ending,
+      int length,
+      int messageCount,
+      byte[] in,
+      int inOffset,
+      byte[] out,
+      int outOffset);
+
+  /**
+   * The same as {@link #hashPacked}, but faster, for messages of at most one block whose number is
+   * a multiple of {@link #setSize}.
+   */
+  public static native void hashSets(
       int selector,
       int bits,
       int digestLength,

@@ -64,7 +64,8 @@ public final class BufferBatch {
 
   private void hashAll(int count) {
     int room = Math.max(length, framing.digestLength);
-    int perCall = (Scratch.MAX_BYTES / room) & -engine.lanes;
+    int set = length <= framing.width.bytes ? engine.setSize() : 0;
+    int perCall = (Scratch.MAX_BYTES / room) & -Math.max(engine.lanes, set);
     int usedBytes = perCall > 0 ? Math.min(perCall, count) * room : Engine.WORK_BYTES;
     byte[] work = Scratch.borrow(usedBytes);
     try {

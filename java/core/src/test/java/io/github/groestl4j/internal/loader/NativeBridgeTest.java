@@ -79,6 +79,18 @@ class NativeBridgeTest {
   }
 
   @Test
+  void hashSetsRefusesLongMessagesAndPartsOfASet() {
+    int[][] shapes = {
+      {selector, 129, 64}, {selector, 80, 65}, {selector | NativeBridge.WIPE, 80, 64}
+    };
+    for (int[] s : shapes) {
+      assertThrows(
+          IllegalArgumentException.class,
+          () -> NativeBridge.hashSets(s[0], 512, 64, FINISH, s[1], s[2], input, 0, input, 0));
+    }
+  }
+
+  @Test
   void compressNestedRefusesMoreThanItsBufferHolds() {
     int capacity = NativeBridge.WORK_BYTES / 128;
     NativeBridge.compressNested(selector, input, capacity - 3, 64);
