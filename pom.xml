@@ -218,6 +218,25 @@
         <version>3.6.2</version>
         <executions>
           <execution>
+            <id>has-a-jdk</id>
+            <inherited>false</inherited>
+            <goals><goal>enforce</goal></goals>
+            <configuration>
+              <failFast>true</failFast>
+              <rules>
+                <requireJavaVersion>
+                  <version>[17,)</version>
+                  <message>The build needs a JDK 17 or later, but ${java.home} is Java ${java.specification.version}. Set JAVA_HOME.</message>
+                </requireJavaVersion>
+                <!-- Every JDK has this file of the compiler's, and no JRE does. -->
+                <requireFilesExist>
+                  <files><file>${java.home}/lib/ct.sym</file></files>
+                  <message>The build needs a JDK 17 or later, but ${java.home} is only a JRE. Set JAVA_HOME.</message>
+                </requireFilesExist>
+              </rules>
+            </configuration>
+          </execution>
+          <execution>
             <id>no-plain-deploy</id>
             <phase>deploy</phase>
             <goals><goal>enforce</goal></goals>
@@ -235,9 +254,13 @@
   </build>
 
   <profiles>
+    <!-- The architecture is read as a property, so that -Dos.arch can stand in for another host. -->
     <profile>
       <id>linux-x86_64</id>
-      <activation><os><name>linux</name><arch>amd64</arch></os></activation>
+      <activation>
+        <os><name>linux</name></os>
+        <property><name>os.arch</name><value>amd64</value></property>
+      </activation>
       <properties>
         <native.platform>linux-x86_64</native.platform>
         <native.skip>false</native.skip>
@@ -246,7 +269,10 @@
     </profile>
     <profile>
       <id>linux-aarch64</id>
-      <activation><os><name>linux</name><arch>aarch64</arch></os></activation>
+      <activation>
+        <os><name>linux</name></os>
+        <property><name>os.arch</name><value>aarch64</value></property>
+      </activation>
       <properties>
         <native.platform>linux-aarch64</native.platform>
         <native.skip>false</native.skip>
@@ -255,7 +281,10 @@
     </profile>
     <profile>
       <id>linux-armv7</id>
-      <activation><os><name>linux</name><arch>arm</arch></os></activation>
+      <activation>
+        <os><name>linux</name></os>
+        <property><name>os.arch</name><value>arm</value></property>
+      </activation>
       <properties>
         <native.platform>linux-armv7</native.platform>
         <native.skip>false</native.skip>
@@ -264,7 +293,10 @@
     </profile>
     <profile>
       <id>macos-x86_64</id>
-      <activation><os><family>mac</family><arch>x86_64</arch></os></activation>
+      <activation>
+        <os><family>mac</family></os>
+        <property><name>os.arch</name><value>x86_64</value></property>
+      </activation>
       <properties>
         <native.platform>macos-x86_64</native.platform>
         <native.skip>false</native.skip>
@@ -273,7 +305,10 @@
     </profile>
     <profile>
       <id>macos-aarch64</id>
-      <activation><os><family>mac</family><arch>aarch64</arch></os></activation>
+      <activation>
+        <os><family>mac</family></os>
+        <property><name>os.arch</name><value>aarch64</value></property>
+      </activation>
       <properties>
         <native.platform>macos-aarch64</native.platform>
         <native.skip>false</native.skip>
@@ -289,6 +324,14 @@
         <native.platform>none</native.platform>
         <native.phase>none</native.phase>
       </properties>
+    </profile>
+
+    <!-- A build that runs no tests compiles none either. Add -Dmaven.test.skip=false to compile
+         them without running them. -->
+    <profile>
+      <id>no-tests</id>
+      <activation><property><name>skipTests</name><value>true</value></property></activation>
+      <properties><maven.test.skip>true</maven.test.skip></properties>
     </profile>
 
     <!-- Programs that use the jar as its users do. scripts/test-consumers runs them. -->

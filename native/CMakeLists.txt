@@ -1,11 +1,11 @@
-# Compiles the kernels into a static library, builds the C tests, and writes the flags with which
-# pom.xml compiles the bridge and links the shared library.
+# Compiles the kernels into a static library, and writes the commands with which pom.xml compiles the
+# bridge and links the shared library. The target `tests` builds the C tests.
 cmake_minimum_required(VERSION 3.16)
-project(groestl4j LANGUAGES C ASM)
 
 set(GROESTL_PLATFORM "" CACHE STRING "SYSTEM-ARCHITECTURE, such as linux-x86_64")
 set(GROESTL_VERSION "unversioned" CACHE STRING "The version that the library reports")
 set(GROESTL_JNI_INCLUDE "" CACHE PATH "The folder of jni.h")
+option(GROESTL_TESTS "Offer the C tests as targets" ON)
 option(GROESTL_WERROR "Treat warnings as errors" OFF)
 option(GROESTL_FUZZ "Build the fuzzer, and the kernels with sanitizers" OFF)
 
@@ -14,6 +14,18 @@ if(NOT GROESTL_PLATFORM MATCHES "^([a-z]+)-([a-z0-9_]+)$")
 endif()
 set(system ${CMAKE_MATCH_1})
 set(architecture ${CMAKE_MATCH_2})
+
+# The library needs no C library, so the compiler is not asked to link a program.
+set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
+
+# A JDK for Intel runs on Apple silicon too, and then needs a library for Intel. So on a Mac the
+# architecture is that of the JDK, which need not be the compiler's default.
+if(system STREQUAL "macos")
+  string(REPLACE aarch64 arm64 apples_name ${architecture})
+  set(CMAKE_OSX_ARCHITECTURES ${apples_name} CACHE STRING "" FORCE)
+endif()
+
+project(groestl4j LANGUAGES C ASM)
 
 include(flags.cmake)
 include(kernel_sources.cmake)
@@ -46,12 +58,18 @@ endfunction()
 
 write_response_file(compile.rsp ${bridge_flags})
 write_response_file(link.rsp ${target_flags} libkernels.a ${link_flags})
+
+# native-maven-plugin runs the compiler through this script, and so with CC's launcher and without
+# the user's environment. CMAKE_C_COMPILER_ARG1 has the words of CC after the first.
+string(REPLACE "'" "'\\''" command "${PROJECT_SOURCE_DIR}/../cmake/clean-env;${CMAKE_C_COMPILER}")
+string(REPLACE ";" "' '" command "'${command}'")
+file(WRITE "${PROJECT_BINARY_DIR}/cc.sh" "exec sh ${command} ${CMAKE_C_COMPILER_ARG1} \"$@\"\n")
+
 file(WRITE "${PROJECT_BINARY_DIR}/library.properties"
-  "native.compiler=${CMAKE_C_COMPILER}\n"
   "native.library.name=${library_name}\n"
   "native.library.extension=${library_extension}\n")
 
-enable_testing()
-if(NOT CMAKE_CROSSCOMPILING OR CMAKE_CROSSCOMPILING_EMULATOR)
-  add_subdirectory(test)
+if(GROESTL_TESTS AND (NOT CMAKE_CROSSCOMPILING OR CMAKE_CROSSCOMPILING_EMULATOR))
+  enable_testing()
+  add_subdirectory(test EXCLUDE_FROM_ALL)
 endif()

@@ -9,6 +9,8 @@ endif()
 set(target_flags)
 if(CMAKE_C_COMPILER_TARGET)
   set(target_flags --target=${CMAKE_C_COMPILER_TARGET})
+elseif(APPLE)
+  set(target_flags -arch ${CMAKE_OSX_ARCHITECTURES})
 endif()
 
 # The library links to no libc, so that one file serves glibc, musl and old systems. That rules out

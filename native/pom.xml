@@ -42,22 +42,21 @@
             <goals><goal>run</goal></goals>
             <configuration>
               <target>
-                <exec executable="cmake" failifexecutionfails="false" resultproperty="cmake.status">
-                  <arg value="-S"/><arg file="${project.basedir}"/>
-                  <arg value="-B"/><arg file="${native.folder}"/>
-                  <arg value="--no-warn-unused-cli"/>
+                <!-- The output goes into the failure's message, since `mvn -q` shows nothing else. -->
+                <exec executable="sh" outputproperty="output" resultproperty="status">
+                  <arg file="${project.basedir}/../cmake/build"/>
+                  <arg file="${project.basedir}"/><arg file="${native.folder}"/><arg value="kernels"/>
                   <arg value="-DCMAKE_TOOLCHAIN_FILE=${native.toolchain}"/>
                   <arg value="-DGROESTL_PLATFORM=${native.platform}"/>
                   <arg value="-DGROESTL_VERSION=${project.version}"/>
                   <arg value="-DGROESTL_WERROR=${native.werror}"/>
                   <arg value="-DGROESTL_JNI_INCLUDE=${java.home}/include"/>
+                  <arg value="-DGROESTL_TESTS=OFF"/>
                 </exec>
-                <fail message="The native kernels need CMake and gcc or clang. Install them, or pass -Dnative.skip for a Java-only jar.">
-                  <condition><not><equals arg1="${cmake.status}" arg2="0"/></not></condition>
+                <fail message="The native build failed:${line.separator}${output}">
+                  <condition><not><equals arg1="${status}" arg2="0"/></not></condition>
                 </fail>
-                <exec executable="cmake" failonerror="true">
-                  <arg value="--build"/><arg file="${native.folder}"/><arg value="--parallel"/><arg value="2"/>
-                </exec>
+                <echo level="info" message="${output}"/>
                 <!-- Delete the bridge's object files and the library to force a rebuild, since
                      native-maven-plugin would not notice a changed flag or kernel. -->
                 <delete dir="${native.folder}/bridge"/>
@@ -67,13 +66,23 @@
             </configuration>
           </execution>
           <execution>
-            <id>ctest</id>
+            <id>c-tests</id>
             <phase>test</phase>
             <goals><goal>run</goal></goals>
             <configuration>
-              <target unless="skipTests">
-                <exec executable="ctest" dir="${native.folder}" failonerror="true">
-                  <arg value="--output-on-failure"/>
+              <target xmlns:unless="ant:unless" unless="${maven.test.skip}">
+                <exec executable="sh" outputproperty="output" resultproperty="status">
+                  <arg file="${project.basedir}/../cmake/build"/>
+                  <arg file="${project.basedir}"/><arg file="${native.folder}"/><arg value="tests"/>
+                  <arg value="-DGROESTL_TESTS=ON"/>
+                </exec>
+                <fail message="The native build failed:${line.separator}${output}">
+                  <condition><not><equals arg1="${status}" arg2="0"/></not></condition>
+                </fail>
+                <echo level="info" message="${output}"/>
+                <exec unless:true="${skipTests}" executable="sh" dir="${native.folder}" failonerror="true">
+                  <arg file="${project.basedir}/../cmake/clean-env"/>
+                  <arg value="ctest"/><arg value="--output-on-failure"/>
                 </exec>
               </target>
             </configuration>
@@ -105,8 +114,8 @@
             <configuration>
               <workingDirectory>${native.folder}</workingDirectory>
               <compilerProvider>generic-classic</compilerProvider>
-              <compilerExecutable>${native.compiler}</compilerExecutable>
-              <compilerStartOptions><option>@compile.rsp</option></compilerStartOptions>
+              <compilerExecutable>sh</compilerExecutable>
+              <compilerStartOptions><option>cc.sh</option><option>@compile.rsp</option></compilerStartOptions>
               <compilerOutputDirectory>${native.folder}/bridge</compilerOutputDirectory>
               <sources>
                 <source>
@@ -114,7 +123,8 @@
                   <includes><include>*.c</include></includes>
                 </source>
               </sources>
-              <linkerExecutable>${native.compiler}</linkerExecutable>
+              <linkerExecutable>sh</linkerExecutable>
+              <linkerStartOptions><option>cc.sh</option></linkerStartOptions>
               <linkerEndOptions><option>@link.rsp</option></linkerEndOptions>
               <linkerOutputDirectory>${native.output}</linkerOutputDirectory>
               <linkerFinalName>${native.library.name}</linkerFinalName>

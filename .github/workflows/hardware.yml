@@ -1,6 +1,5 @@
-# Builds the jar once, and tests it on hardware that .ci/run can only emulate. All the work is done
-# by scripts/build-all and scripts/test-jar. .ci/run calls both too, and so exercises nearly all of
-# this workflow.
+# Builds the jar once, and tests it on hardware that .ci/run can only emulate. Also follows the README
+# on Linux and macOS. All the work is done by scripts that .ci/run calls too.
 name: hardware
 on: [push, workflow_dispatch]
 permissions:
@@ -42,3 +41,19 @@ jobs:
         with: { name: jar }
       - run: scripts/test-jar groestl4j.jar
         shell: bash
+
+  readme:
+    strategy:
+      fail-fast: false
+      matrix:
+        host: [ubuntu-24.04, ubuntu-24.04-arm, macos-15-intel, macos-15, macos-26]
+    runs-on: ${{ matrix.host }}
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v5
+        with: { distribution: microsoft, java-version: 21 }
+      - run: scripts/groestlsum README.md
+      # A jar with no native code would pass the other steps too.
+      - run: scripts/groestlsum --kernels | grep ' chosen ' | grep -v '^java'
+      - run: scripts/test
+      - run: mvn install -DskipTests

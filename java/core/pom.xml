@@ -229,6 +229,27 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <executions>
+          <!-- scripts/lib/build.sh looks for the start of this warning. -->
+          <execution>
+            <id>has-native-code</id>
+            <phase>package</phase>
+            <goals><goal>enforce</goal></goals>
+            <configuration>
+              <rules>
+                <requireProperty>
+                  <level>WARN</level>
+                  <property>native.bundle</property>
+                  <regex>(?!none$).+</regex>
+                  <regexMessage>This jar has no native code, and is several times slower than one that has. For a jar with native code, run scripts/build-all on Debian, which may be under WSL. docs/platforms.md lists the systems and CPUs that it serves.</regexMessage>
+                </requireProperty>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin><artifactId>maven-source-plugin</artifactId></plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>

@@ -1,3 +1,6 @@
+# Builds all that CTest and the Java tests run. No target in this folder is built unless it is named.
+add_custom_target(tests)
+
 function(add_program name)
   add_executable(${name} ${ARGN} ${name}.c)
   target_compile_options(${name} PRIVATE -std=c11 -O3 ${warning_flags})
@@ -11,15 +14,26 @@ endfunction()
 
 function(add_c_test name)
   add_program(${name} ${ARGN})
+  add_dependencies(tests ${name})
   add_test(NAME ${name} COMMAND ${name})
 endfunction()
 
 add_c_test(kernel_test reference.c)
 add_c_test(selection_test)
 add_c_test(circuit_test)
-if(GROESTL_PLATFORM STREQUAL "linux-x86_64" AND NOT CMAKE_CROSSCOMPILING)
-  add_c_test(unwind_test)
 
+# scripts/test reports the tests that are left out here.
+include(CheckSymbolExists)
+check_symbol_exists(__GLIBC__ stdlib.h HAS_GLIBC)
+set(left_out "")
+if(architecture STREQUAL "x86_64" AND HAS_GLIBC AND NOT CMAKE_CROSSCOMPILING)
+  add_c_test(unwind_test)
+elseif(architecture STREQUAL "x86_64")
+  set(left_out "the C test of unwinding, which needs glibc")
+endif()
+file(WRITE "${PROJECT_BINARY_DIR}/left-out.txt" "${left_out}")
+
+if(GROESTL_PLATFORM STREQUAL "linux-x86_64" AND NOT CMAKE_CROSSCOMPILING)
   set(listing_sources listing.c listing_reader.c loops.c proof.c registers.c steps.c)
   list(TRANSFORM listing_sources PREPEND ../tools/order/)
   add_c_test(listing_test ${listing_sources})
@@ -27,10 +41,10 @@ if(GROESTL_PLATFORM STREQUAL "linux-x86_64" AND NOT CMAKE_CROSSCOMPILING)
 endif()
 
 # Only scripts/test-timing builds this program, which needs Valgrind's header on x86-64.
-add_program(secret_input EXCLUDE_FROM_ALL)
+add_program(secret_input)
 
 # Only scripts/estimate-arm builds this program.
-add_program(one_hash EXCLUDE_FROM_ALL)
+add_program(one_hash)
 
 if(GROESTL_BOCHS)
   add_subdirectory(bochs)
@@ -55,12 +69,17 @@ if(GROESTL_JNI_INCLUDE)
   add_library(faulty MODULE faulty_table.c ${bridge_sources})
   target_link_libraries(faulty PRIVATE kernels)
   target_compile_definitions(faulty PRIVATE groestl_kernels=faulty_kernels)
+  add_dependencies(tests faulty)
+  if(system STREQUAL "linux")
+    # Like the real library, it uses the JVM's C library, which need not be the compiler's.
+    target_compile_options(faulty PRIVATE -fno-stack-protector)
+    target_link_options(faulty PRIVATE -nostdlib)
+  endif()
 
-  find_package(Threads REQUIRED)
   foreach(test wipe_test stack_test)
     add_c_test(${test} mock_jvm.c ${bridge_sources})
     target_compile_options(${test} PRIVATE -ffreestanding)
-    target_link_libraries(${test} PRIVATE Threads::Threads)
+    target_link_options(${test} PRIVATE -pthread)
   endforeach()
 
   set(with_bridge faulty wipe_test stack_test)

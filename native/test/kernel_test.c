@@ -2,7 +2,7 @@
  * Checks that every kernel that this CPU can run agrees with the reference and stays inside its
  * buffers.
  */
-#define _DEFAULT_SOURCE
+#define _GNU_SOURCE
 #include "check.h"
 #include "kernel_table.h"
 #include "reference.h"

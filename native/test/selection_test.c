@@ -8,7 +8,8 @@
 
 #include <string.h>
 
-#if defined(__arm__) || defined(__aarch64__)
+/* Where Linux's headers are installed, the test also compares our feature bits with theirs. */
+#if (defined(__arm__) || defined(__aarch64__)) && __has_include(<asm/hwcap.h>)
 #include <asm/hwcap.h>
 #endif
 
@@ -178,11 +179,11 @@ int main(void) {
   expect("Cortex-A72, whose AES Linux hides", ARM32, groestl_arm32_features(0x37b0d6, 0x1e),
          "neon");
   expect("32-bit AES without NEON", ARM32, groestl_arm32_features(0x81d6, 0x1f), "java");
-#if defined(__arm__)
+#if defined(HWCAP_NEON) && defined(HWCAP2_AES)
   CHECK(groestl_arm32_features(HWCAP_NEON, HWCAP2_AES) == (NEON | ARM_AES), "Linux's own bits");
   CHECK(groestl_arm32_features(~(unsigned long)HWCAP_NEON, ~(unsigned long)HWCAP2_AES) == 0,
         "Linux's other bits");
-#elif defined(__aarch64__)
+#elif defined(HWCAP_ASIMD) && defined(HWCAP_SHA3)
   CHECK(groestl_aarch64_features(HWCAP_ASIMD) == NEON &&
             groestl_aarch64_features(HWCAP_AES) == ARM_AES &&
             groestl_aarch64_features(HWCAP_SHA3) == ARM_SHA3,

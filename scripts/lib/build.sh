@@ -13,40 +13,67 @@ native_option() {
   missing=$(missing_native_tools | xargs)
   if [ -n "$missing" ]; then
     say "missing: $missing. Building a Java-only jar, which is several times slower."
+    [ "$(uname -s)" != Darwin ] || say "on a Mac, run xcode-select --install and brew install cmake."
     echo -Dnative.skip
   fi
 }
 
-maven() {
-  have mvn || die "needs Maven (mvn) and a JDK 17 or later"
-  (cd "$root" && mvn -B -ntp "$@" </dev/null)
+# Stops unless Maven and a recent JDK are there. pom.xml checks the JDK too, for a plain mvn.
+need_jdk() {
+  local version
+  have "$java" || die "needs a JDK 17 or later, and finds no $java. Install one, or set JAVA_HOME."
+  version=$(java_property java.specification.version) ||
+    die "needs a JDK 17 or later, but $java does not start. Install one, or set JAVA_HOME."
+  [ "${version%%.*}" -ge 17 ] || die "needs a JDK 17 or later, but $(java_home) is Java $version. Set JAVA_HOME."
+  [ -f "$(java_home)/lib/ct.sym" ] || die "needs a JDK 17 or later, but $(java_home) is only a JRE. Set JAVA_HOME."
+  have mvn || die "needs Maven, and finds no mvn."
+}
+
+# Every script that includes this file builds something, but groestlsum often need not.
+[ -n "${may_not_build:-}" ] || need_jdk
+
+maven() { (cd "$root" && mvn -B -ntp "$@" </dev/null); }
+
+# Runs Maven, and shows only its errors, or its warning that the jar has no native code.
+maven_briefly() {
+  local output
+  if output=$(maven "$@" 2>&1); then
+    grep -o 'This jar has no native code.*' <<<"$output" >&2 || true
+  else
+    sed '/\[INFO\]/d; /To see the full stack trace/,$d' <<<"$output" >&2
+    return 1
+  fi
 }
 
 # fingerprint MODULE: prints a checksum of the sources of the module's runnable jar. It also covers
-# the list of missing native tools, so that a Java-only jar is rebuilt once they are installed.
+# CC and the list of missing native tools, so that a Java-only jar is rebuilt once they are installed.
 fingerprint() {
   (cd "$root" && {
+    echo "${CC:-}"
     missing_native_tools
-    find pom.xml native java/core java/cli "$1" \( -name target -o -name test \) -prune -o -type f \
-      -exec cksum {} + | sort
+    find pom.xml cmake native java/core java/cli "$1" \( -name target -o -name test \) -prune -o -type f \
+      -exec cksum {} + | LC_ALL=C sort
   } | cksum)
 }
 
+# is_current MODULE JAR: the file JAR.sources holds the fingerprint of the jar's build.
+is_current() { [ -f "$2" ] && [ ! "$2" -nt "$2.sources" ] && [ "$(cat "$2.sources")" = "$(fingerprint "$1")" ]; }
+
 # build_if_stale MODULE JAR: builds the module's runnable jar if it is missing or its sources have
-# changed. The file JAR.sources holds the fingerprint of the last build.
+# changed.
 build_if_stale() {
   local module=$1 jar=$2
-  is_current() { [ -f "$jar" ] && [ ! "$jar" -nt "$jar.sources" ] && [ "$(cat "$jar.sources")" = "$(fingerprint "$module")" ]; }
-  is_current && return
+  is_current "$module" "$jar" && return
+  need_jdk
   mkdir -p "$root/target" || die "cannot build in $root"
   (
     # The lock keeps two scripts that start together, as in a pipeline, from building at once.
     if have flock; then flock 9; fi
-    is_current && exit
+    is_current "$module" "$jar" && exit
     say "building $module"
     option=$(native_option)
     sources=$(fingerprint "$module")
-    quietly maven -q package -DskipTests -Dmaven.test.skip -Dmaven.javadoc.skip -pl "$module" -am ${option:+"$option"} ||
+    maven_briefly package -DskipTests -Dmaven.javadoc.skip -pl "$module" -am ${option:+"$option"} ||
       die "the build failed"
     echo "$sources" >"$jar.sources"
   ) 9>"$root/target/build.lock"
@@ -67,7 +94,7 @@ copy_sources() { mkdir "$1" && tar -C "$root" --exclude target --exclude .git -c
 test_class_path() {
   local option path=("$root"/java/{core,cli}/target/test-classes "$root/java/cli/target/groestlsum.jar")
   option=$(native_option)
-  quietly maven package -DskipTests -Dmaven.javadoc.skip -pl java/cli -am ${option:+"$option"} || return
+  quietly maven package -DskipTests -Dmaven.test.skip=false -Dmaven.javadoc.skip -pl java/cli -am ${option:+"$option"} || return
   quietly maven -pl java/core dependency:copy@test-launcher || return
   path+=("$root"/java/core/target/launcher/*.jar)
   (IFS=: && echo "${path[*]}")

@@ -12,8 +12,8 @@ need_emulated_builds() {
 # cross_build FOLDER PLATFORM EMULATOR TARGET: builds a CMake target, such as a C test, with the
 # toolchain and flags of the platform's released library. CTest runs the tests through EMULATOR.
 cross_build() {
-  cmake -S "$root/native" -B "$1" -DCMAKE_TOOLCHAIN_FILE="$root/cmake/$2.cmake" \
-    -DGROESTL_PLATFORM="$2" -DCMAKE_CROSSCOMPILING_EMULATOR="$3" && cmake --build "$1" --target "$4"
+  cmake_build "$root/native" "$1" "$4" -DCMAKE_TOOLCHAIN_FILE="$root/cmake/$2.cmake" \
+    -DGROESTL_PLATFORM="$2" -DCMAKE_CROSSCOMPILING_EMULATOR="$3"
 }
 
 # kernel_code PROGRAM: prints the address ranges of the kernels' functions in a C test, for QEMU's

@@ -33,19 +33,27 @@ need_packages() {
 missing_native_tools() {
   have cmake || echo cmake
   have make || echo make
-  have cc || have gcc || have clang || echo gcc libc6-dev
+  [ -n "${CC:-}" ] || have cc || have gcc || have clang || echo gcc libc6-dev
+}
+
+# conda_folder NAME MICROMAMBA_ARGUMENT...: fetches packages from conda-forge on first use, and prints
+# the folder that has them.
+conda_folder() {
+  local folder=$root/target/programs/$1
+  if [ ! -f "$folder/complete" ]; then
+    have micromamba || die "needs micromamba, to fetch $1"
+    say "fetching $1"
+    rm -rf "$folder"
+    quietly micromamba create -y -p "$folder" -c conda-forge "${@:2}" || die "cannot fetch $1"
+    touch "$folder/complete"
+  fi
+  echo "$folder"
 }
 
 # conda_program NAME[=VERSION]: prints the path of a program. If the program is not on the PATH, it
 # is first fetched from conda-forge.
 conda_program() {
-  local name=${1%=*}
-  local folder=$root/target/programs/$name
+  local name=${1%=*} folder
   command -v "$name" && return
-  if [ ! -x "$folder/bin/$name" ]; then
-    have micromamba || die "needs $name on the PATH, or micromamba to fetch it"
-    say "fetching $name"
-    quietly micromamba create -y -p "$folder" -c conda-forge --no-deps "$1" || die "cannot fetch $name"
-  fi
-  echo "$folder/bin/$name"
+  folder=$(conda_folder "$name" --no-deps "$1") && echo "$folder/bin/$name"
 }

@@ -148,6 +148,7 @@ static void compress_wide(uint8_t *state, const uint8_t *blocks, size_t block_co
 }
 
 #define KERNEL_CODE                                                                                \
-  {.narrow = {compress_narrow, compress_two_narrow, 2}, .wide = {compress_wide, compress_wide, 1}}
+  {.narrow = {compress_narrow, compress_two_narrow, 2, NULL, 0},                                   \
+   .wide = {compress_wide, compress_wide, 1, NULL, 0}}
 
 #endif

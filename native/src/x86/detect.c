@@ -1,6 +1,13 @@
 /* Reads CPUID and XCR0. */
 #include "cpu.h"
 
+/* -march=x86-64 does not undo an option such as -mavx2, which would crash an older CPU right here.
+ */
+#if defined(__SSE3__) || defined(__POPCNT__) || defined(__LZCNT__) || defined(__BMI__) ||          \
+    defined(__BMI2__) || defined(__MOVBE__)
+#error "CC has an option that allows instructions which not every x86-64 CPU has. Remove it."
+#endif
+
 #include <cpuid.h>
 #include <stddef.h>
 

@@ -3,7 +3,7 @@
 set(bare_flags -std=c11 -O3 -fno-pie -fno-builtin -fno-stack-protector -U_FORTIFY_SOURCE)
 
 function(add_image name)
-  add_executable(bare_${name} EXCLUDE_FROM_ALL libc.c ${ARGN})
+  add_executable(bare_${name} libc.c ${ARGN})
   target_compile_options(bare_${name} PRIVATE ${bare_flags} ${warning_flags})
   target_compile_definitions(bare_${name} PRIVATE GAP_STEP=63)
   target_link_libraries(bare_${name} PRIVATE kernels)
@@ -17,7 +17,7 @@ add_image(gfni_probe gfni_probe.c)
 add_image(kernel_test ../kernel_test.c ../reference.c)
 add_image(selection_test ../selection_test.c)
 
-add_executable(boot EXCLUDE_FROM_ALL boot.S)
+add_executable(boot boot.S)
 target_link_options(boot PRIVATE -static -nostdlib -Wl,--oformat=binary,--build-id=none,-e,0)
 
 if(GROESTL_COMPLEMENTED_GFNI)

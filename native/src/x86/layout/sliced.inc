@@ -58,7 +58,7 @@
 #define CURSOR_STEP (256/.Lcolumns)
 #define P_CURSOR r8
 #define Q_CURSOR r12
-#define AT(state, row, cursor) WORK+(ROW_SIZE/256)*cursor+(state)+ROW_SIZE*(row)
+#define AT(state, row, cursor) WORK+cursor*.Lcursor_scale+(state)+ROW_SIZE*(row)
 
 /*
  * Points the cursors to a column of a state that is turned ROUND_NUMBER + `more_turns` times. The
@@ -107,9 +107,9 @@
     .irp n, EACH_CURSOR
         .if \n == 8+\row && \row == 7*.Lstep_kind
             .if .Lstep_kind == P
-                BROADCAST d, REGISTER(\d), CONSTANTS+(.Lcolumns/4)*P_CURSOR
+                BROADCAST d, REGISTER(\d), CONSTANTS+P_CURSOR*.Lconstant_scale
             .else
-                BROADCAST d, REGISTER(\d), CONSTANTS+(.Lcolumns/4)*Q_CURSOR
+                BROADCAST d, REGISTER(\d), CONSTANTS+Q_CURSOR*.Lconstant_scale
             .endif
             VXOR_MEMORY REGISTER(\d), REGISTER(\d), AT(.Lsource,\row,r\n)
         .elseif \n == 8+\row
@@ -182,7 +182,8 @@ LOCAL(pad_\@):
     imul r8d, r8d, ROW_SIZE
     mov r9, LENGTH
     and r9d, -8
-    lea r8, [r8+(SLOT/8)*r9]
+    imul r9d, r9d, SLOT/8
+    add r8, r9
     BROADCAST b, 0, FIRST_BLOCK+LENGTH
     STORE WORK+r8+P_STATE, 0
     inc LENGTH
@@ -301,6 +302,9 @@ TABLE second_first_block
 /* Defines a groestl_hash_set. The function may overwrite every caller-saved register. */
 .macro HASH_SET name, columns
     .set .Lcolumns, \columns
+    /* These factors turn a cursor into an offset in a row, and into one in the table of constants. */
+    .set .Lcursor_scale, SLOT/CURSOR_STEP
+    .set .Lconstant_scale, 4*16/CURSOR_STEP
     SLICED_CONSTANTS \name\()_p_constants, P
     SLICED_CONSTANTS \name\()_q_constants, Q
     SLICED_ROUND \name\()_p, P, P_CURSOR, \name\()_p_constants, P_STATE, P_STATE, 0

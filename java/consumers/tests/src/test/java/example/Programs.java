@@ -7,6 +7,8 @@ import io.github.groestl4j.Kernel;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -94,7 +96,12 @@ final class Programs {
       throws Exception {
     Path out = folder.resolve("out.txt");
     Path err = folder.resolve("err.txt");
-    ProcessBuilder builder = new ProcessBuilder(Stream.of(command).map(String::valueOf).toList());
+    List<String> words = new ArrayList<>(Stream.of(command).map(String::valueOf).toList());
+    if (words.get(0).endsWith("/java")) {
+      // A JVM may warn on standard output that another JVM has locked its hsperfdata file.
+      words.add(1, "-XX:-UsePerfData");
+    }
+    ProcessBuilder builder = new ProcessBuilder(words);
     builder.environment().putAll(environment);
     Process process =
         builder

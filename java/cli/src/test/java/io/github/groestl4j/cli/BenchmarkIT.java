@@ -17,7 +17,7 @@ import org.junit.jupiter.api.condition.OS;
 
 /** Checks what --benchmark says. No test here depends on how fast anything is. */
 @EnabledOnOs(OS.LINUX)
-class BenchmarkIT extends Shell {
+class BenchmarkIT extends GnuShell {
   private static final String CELLS = "( +\\d+\\??( +[\\d.]+){1,2}[ ?]#+){2,3}";
 
   @Test
@@ -123,7 +123,7 @@ class BenchmarkIT extends Shell {
     Result result =
         run(
             """
-            "$JAVA" -Xint -jar "$JAR" --benchmark --kernel java &
+            "$JAVA" -XX:-UsePerfData -Xint -jar "$JAR" --benchmark --kernel java &
             while kill -STOP $! 2>/dev/null; do sleep 0.05; kill -CONT $! 2>/dev/null; sleep 0.03; done
             wait $!
             """);

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * release must read, so it must never be edited.
  */
 @EnabledOnOs(OS.LINUX)
-class CompareIT extends Shell {
+class CompareIT extends GnuShell {
   private static final String REPORTS =
       """
       cp '%s' old.json

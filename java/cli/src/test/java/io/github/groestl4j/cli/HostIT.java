@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * open files, and the host's limits, permissions and locale.
  */
 @EnabledOnOs(OS.LINUX)
-class HostIT extends Shell {
+class HostIT extends GnuShell {
   /**
    * A command prefix that makes file permissions apply even if the tests run as root. It drops the
    * capabilities that let root read any folder.
@@ -151,7 +151,7 @@ class HostIT extends Shell {
   void aFolderThatMayBeEnteredButNotRead() throws Exception {
     String script = "chmod 311 .; sum a; sum -r .";
     assertEquals(result(1, A + "  a\n", ".: Permission denied"), run(AS_A_USER + LAUNCHER, script));
-    Result bare = run(AS_A_USER + "\"$JAVA\" -jar \"$JAR\"", script);
+    Result bare = run(AS_A_USER + "\"$JAVA\" -Xlog:disable -jar \"$JAR\"", script);
     assertEquals(1, bare.status());
     // Without the start script, an older JVM enters its hsperfdata folder at startup and cannot
     // return to an unreadable working folder, so groestlsum must refuse to run. A newer JVM stays
@@ -178,7 +178,7 @@ class HostIT extends Shell {
         run(
             """
             mv a $'\\xa4@'; mv b $'\\xb3\\\\'; localedef -i C -f %s ./wide 2>log
-            JAVA=(env LOCPATH="$PWD" LC_ALL=wide "$JAVA" -jar "$JAR")
+            JAVA=(env LOCPATH="$PWD" LC_ALL=wide "$JAVA" -XX:-UsePerfData -jar "$JAR")
             "${JAVA[@]}" $'\\xa4@' $'\\xb3\\\\' | tee L && "${JAVA[@]}" -c L
             """
                 .formatted(encoding)));

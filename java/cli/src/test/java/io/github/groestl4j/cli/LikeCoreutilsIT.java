@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * and exit status must agree, apart from digests, names and one hint of groestlsum's.
  */
 @EnabledOnOs(OS.LINUX)
-class LikeCoreutilsIT extends Shell {
+class LikeCoreutilsIT extends GnuShell {
   private static final String SCRIPTS =
       """
       sum a b a

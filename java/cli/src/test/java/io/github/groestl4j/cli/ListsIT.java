@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * release must pass these tests too.
  */
 @EnabledOnOs(OS.LINUX)
-class ListsIT extends Shell {
+class ListsIT extends GnuShell {
   private static final String BOTH_OK = Bytes.of("a: OK\né: OK\n");
   private static final String SET_UP = "mv b é; W=" + A_512 + "\n";
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * with a short digest, or a binary file that is given as a list.
  */
 @EnabledOnOs(OS.LINUX)
-class OddLinesIT extends Shell {
+class OddLinesIT extends GnuShell {
   private static final String BAD_LINE = "WARNING: 1 line is improperly formatted";
 
   @Test

@@ -12,7 +12,9 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,9 +37,10 @@ abstract class Shell {
   static final String LAUNCHER =
       "env GROESTLSUM_JAR=\"$JAR\" JAVA_HOME=\"${JAVA%/bin/java}\" \"$START\"";
 
+  // With its hsperfdata file, a JVM may warn on standard output that another JVM has locked it.
   private static final String GROESTLSUM =
       (System.getProperty(WINDOWS_JAVA) == null ? "" : "wine ")
-          + "\"$JAVA\" $JAVA_OPTIONS -jar \"$JAR\"";
+          + "\"$JAVA\" -XX:-UsePerfData $JAVA_OPTIONS -jar \"$JAR\"";
   private static final String PROLOGUE =
       """
       sum() { %s "$@"; }; export -f sum
@@ -93,7 +96,17 @@ abstract class Shell {
     Path err = folder.resolve("err");
     ProcessBuilder builder =
         new ProcessBuilder("bash", file.toString()).redirectInput(new File("/dev/null"));
-    builder.environment().remove("JAVA_TOOL_OPTIONS");
+    builder
+        .environment()
+        .keySet()
+        .removeAll(
+            List.of(
+                "JAVA_TOOL_OPTIONS",
+                "JDK_JAVA_OPTIONS",
+                "_JAVA_OPTIONS",
+                "GROESTLSUM_OPTS",
+                "LANGUAGE",
+                "CDPATH"));
     builder
         .environment()
         .put(
@@ -104,7 +117,10 @@ abstract class Shell {
         .put("START", Path.of("src/archive/bin/groestlsum").toAbsolutePath().toString());
     builder.environment().put("A", A);
     builder.environment().put("B", B);
-    builder.environment().put("JAR", System.getProperty("test.jar"));
+    // In the C locale, which some scripts set, Java cannot open a jar whose path has an accent.
+    Path jar = folder.resolve("groestlsum.jar");
+    Files.copy(Path.of(System.getProperty("test.jar")), jar, StandardCopyOption.REPLACE_EXISTING);
+    builder.environment().put("JAR", jar.toString());
     builder.environment().put("WORK", folder.resolve("work").toString());
     builder.environment().put("LC_ALL", "C.UTF-8");
     Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();

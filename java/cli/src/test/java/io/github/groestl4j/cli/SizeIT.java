@@ -9,7 +9,7 @@ import org.junit.jupiter.api.condition.OS;
 
 /** Folders that are very deep or very full. */
 @EnabledOnOs(OS.LINUX)
-class SizeIT extends Shell {
+class SizeIT extends GnuShell {
   @Test
   void depthIsNoLimit() throws Exception {
     String deep = "d/".repeat(2000);

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Checks lists in which a file's name is spelled differently than in the file system. */
 @EnabledOnOs(OS.LINUX)
-class SpellingsIT extends Shell {
+class SpellingsIT extends GnuShell {
   private static final String UNREAD = "WARNING: 1 listed file could not be read";
   private static final String COMPOSED = "\u00e9";
   private static final String DECOMPOSED = "e\u0301";

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * expected digests come from saphir, an independent Grøstl library.
  */
 @EnabledOnOs(OS.LINUX)
-class ToolIT extends Shell {
+class ToolIT extends GnuShell {
   @Test
   @AlsoOnWindows
   void sizesKernelsAndGroestlcoin() throws Exception {

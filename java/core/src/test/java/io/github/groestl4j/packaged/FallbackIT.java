@@ -70,8 +70,11 @@ class FallbackIT extends OnNativeHost {
     Project.need(
         Jvm.execute(List.of("sh", "-c", "unshare -rm mount -t tmpfs none /tmp")).status() == 0,
         "this user may not mount");
+    Project.need(
+        Jvm.execute(List.of("sh", "-c", "getconf GNU_LIBC_VERSION")).status() == 0,
+        "they expect glibc's messages");
     Path place = Files.createDirectory(folder.resolve("mounted"));
-    String mount = "mount -t tmpfs -o " + options + " none \"$0\" && LC_ALL=C exec \"$@\"";
+    String mount = "mount -t tmpfs -o " + options + " none \"$0\" && exec \"$@\"";
     assertUnusable(place, cause, "unshare", "-rm", "sh", "-c", mount, place.toString());
   }
 

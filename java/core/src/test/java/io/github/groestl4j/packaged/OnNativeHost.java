@@ -26,7 +26,7 @@ abstract class OnNativeHost {
 
   @BeforeEach
   void needANativeKernelOnLinux() {
-    Project.need(OS.LINUX.isCurrentOs(), "these tests need Linux");
+    Project.need(OS.LINUX.isCurrentOs(), "they need Linux");
     Project.need(Kernel.preferred().isNative(), "no native kernel runs here");
   }
 

@@ -61,7 +61,7 @@ class UnpackingIT extends OnNativeHost {
     Project.need(
         Jvm.execute(List.of("sh", "-c", String.join(" ", wrapper) + " true")).status() == 0,
         "this user may not take another id");
-    return new Jvm().through(wrapper).options("-XX:-UsePerfData");
+    return new Jvm().through(wrapper);
   }
 
   @ParameterizedTest

@@ -66,6 +66,9 @@ public final class Jvm {
   public Result run(Class<?> main, String... arguments) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(wrapper);
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    // JVMs that start together can find their hsperfdata files locked, and say so on standard
+    // output.
+    command.add("-XX:-UsePerfData");
     if (nativeAccess) {
       command.add("--enable-native-access=ALL-UNNAMED");
     }
@@ -85,7 +88,17 @@ public final class Jvm {
     builder
         .environment()
         .keySet()
-        .removeAll(List.of("JAVA_TOOL_OPTIONS", "TMPDIR", "XDG_RUNTIME_DIR", "HOME"));
+        .removeAll(
+            List.of(
+                "JAVA_TOOL_OPTIONS",
+                "JDK_JAVA_OPTIONS",
+                "_JAVA_OPTIONS",
+                "LANGUAGE",
+                "TMPDIR",
+                "XDG_RUNTIME_DIR",
+                "HOME"));
+    // This locale gives the system's messages in English, and can still name any checkout's folder.
+    builder.environment().put("LC_ALL", "C.UTF-8");
     Process process = builder.start();
     try {
       assertTrue(process.waitFor(TIMEOUT_MINUTES, TimeUnit.MINUTES), () -> "hung: " + command);

@@ -6,10 +6,7 @@ import org.jetbrains.annotations.Nullable;
  * The native methods, which the C code in native/jni implements. They work once {@link
  * NativeLibrary#require} has returned.
  *
- * <p>On Android a library of any release may be loaded, since the file cannot be checked first. The
- * library of 0.2.0 finds this class by its simple name, and aborts a debuggable app if a method
- * that it knows is missing. So this class must keep that name, and the signature of each native
- * method that 0.2.0 had.
+ * <p>The library finds this class by its simple name, so that shading may move it to any package.
  */
 public final class NativeBridge {
   /** The most bytes of states and blocks that {@link #compress} takes. */
@@ -85,9 +82,6 @@ public final class NativeBridge {
   /** Returns why a kernel that this CPU can run is not chosen on it, or null if it may be. */
   static native @Nullable String objection(int kernel);
 
-  /** Never called. It is declared only because the library of 0.2.0 binds it. */
-  static native boolean suitsCpu(int kernel);
-
   /** Returns how many messages the selected kernel hashes at once in the selected width. */
   public static native int lanes(int selector);
 
@@ -141,8 +135,4 @@ public final class NativeBridge {
       int inOffset,
       byte[] out,
       int outOffset);
-
-  /** Never called. It is declared only because the library of 0.2.0 binds it. */
-  static native void hashPacked(
-      int selector, int bits, int ending, byte[] in, int from, int size, int n, byte[] out, int to);
 }
