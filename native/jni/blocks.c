@@ -9,7 +9,7 @@ void JNICALL groestl_jni_absorb(JNIEnv *env, jclass bridge, jint selector, jbyte
   _Alignas(64) uint64_t words[WORK_BYTES / 8];
   const struct groestl_width *width = groestl_width_of(selector);
   const jint size = 1 << block_shift(selector);
-  const jint most = capacity(selector) - 1;
+  const jint longest_run = capacity(selector) - 1;
   jbyte *work = (jbyte *)words;
   (void)bridge;
   if (width == NULL || state == NULL || input == NULL || offset < 0 || block_count < 0 ||
@@ -20,20 +20,21 @@ void JNICALL groestl_jni_absorb(JNIEnv *env, jclass bridge, jint selector, jbyte
   (*env)->GetByteArrayRegion(env, state, 0, size, work);
   jboolean failed = (*env)->ExceptionCheck(env);
   for (jint left = block_count; left > 0 && !failed;) {
-    jint piece = left < most ? left : most;
-    (*env)->GetByteArrayRegion(env, input, offset, piece * size, work + size);
+    jint run = left < longest_run ? left : longest_run;
+    (*env)->GetByteArrayRegion(env, input, offset, run * size, work + size);
     failed = (*env)->ExceptionCheck(env);
     if (!failed) {
-      width->one((uint8_t *)work, (uint8_t *)work + size, (size_t)piece, GROESTL_GO_ON, NULL);
+      width->one((uint8_t *)work, (uint8_t *)work + size, (size_t)run, GROESTL_GO_ON, NULL);
     }
-    offset += piece * size;
-    left -= piece;
+    offset += run * size;
+    left -= run;
   }
   if (!failed) {
     (*env)->SetByteArrayRegion(env, state, 0, size, work);
   }
   if (selector & WIPE) {
-    wipe_call(words, (size_t)(1 + (block_count < most ? block_count : most)) * (size_t)size);
+    wipe_call(words,
+              (size_t)(1 + (block_count < longest_run ? block_count : longest_run)) * (size_t)size);
   }
 }
 

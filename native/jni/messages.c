@@ -63,13 +63,13 @@ INLINE void hash_group(const struct plan *plan, const struct arrays *java, uint8
   const size_t size = (size_t)1 << plan->shift;
   const size_t lanes = message_count == 1 ? 1 : plan->width->lanes;
   const size_t state_count = (message_count + lanes - 1) & ~(lanes - 1);
-  const size_t largest = largest_pass(plan, lanes);
+  const size_t longest = longest_run(plan, lanes);
   clear(work, state_count * size);
   for (size_t i = 1; i <= message_count; i++) {
     put_big_endian(work + i * size, plan->bits);
   }
   for (size_t done = 0, block_count; done < plan->own_blocks; done += block_count) {
-    block_count = next_pass(largest, plan->own_blocks - done);
+    block_count = next_run(longest, plan->own_blocks - done);
     int is_last = block_count == plan->own_blocks - done;
     fill_runs(plan, java, work + state_count * size, block_count * size, message_count,
               in_offset + done * size, is_last ? plan->length - done * size : block_count * size);

@@ -1,7 +1,7 @@
 /*
  * Decides how a packed batch, whose messages all have one length, goes through the work buffer:
- * whether the messages share a padding block, how many messages form a group, and how many blocks
- * of each message are hashed in one pass, which is one filling of the buffer. Nothing here calls
+ * whether the messages share a padding block, how many messages form a group, and how long a
+ * run is, which is the blocks of one message that are in the buffer together. Nothing here calls
  * the JVM. messages.c and sets.c carry the plan out.
  */
 #ifndef GROESTL_PACKED_PLAN_H
@@ -128,22 +128,22 @@ INLINE size_t next_group(const struct plan *plan, size_t largest, size_t message
 }
 
 /* Returns how many blocks of each message fit in the work buffer, beside a state for each lane. */
-INLINE size_t largest_pass(const struct plan *plan, size_t lanes) {
+INLINE size_t longest_run(const struct plan *plan, size_t lanes) {
   /*
    * Counting only `lanes` states is enough: largest_group allows a group to have more messages than
-   * lanes only if all their blocks fit in one pass.
+   * lanes only if all their blocks fit in one run each.
    */
   return (((size_t)WORK_BYTES >> plan->shift) >> __builtin_ctz((unsigned)lanes)) - 1;
 }
 
 /*
- * Returns how many blocks of each message the next pass takes. It leaves at least two blocks for
- * the last pass, because the padding may span two blocks and is written in that pass only.
+ * Returns how many blocks of each message the next run has. It leaves at least two blocks for
+ * the last run, because the padding may span two blocks and is written in that run only.
  */
-INLINE size_t next_pass(size_t largest, size_t blocks_left) {
-  return blocks_left <= largest      ? blocks_left
-         : blocks_left - 2 < largest ? blocks_left - 2
-                                     : largest;
+INLINE size_t next_run(size_t longest, size_t blocks_left) {
+  return blocks_left <= longest      ? blocks_left
+         : blocks_left - 2 < longest ? blocks_left - 2
+                                     : longest;
 }
 
 #endif

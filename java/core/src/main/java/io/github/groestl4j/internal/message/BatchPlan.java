@@ -23,7 +23,7 @@ final class BatchPlan {
   private final Engine engine;
   private final int lanes;
 
-  /** How many states and blocks, counted together, fit in one call to the engine. */
+  /** How many states and blocks, counted together, fit in the work buffer. */
   private final int capacity;
 
   /**
@@ -57,11 +57,14 @@ final class BatchPlan {
    * Returns the most blocks that a message may have in a group whose shortest message has {@code
    * shortest} blocks, or 0 if messages of that length are faster one by one.
    *
-   * <p>A longer message absorbs its extra blocks alone, outside the lanes, so those must be under
-   * half of its blocks. That takes a call of its own, which one or two shared blocks do not repay.
+   * <p>A longer message first absorbs its extra blocks alone, in an extra call to the engine. That
+   * pays only if more than half of the message's blocks then go through the lanes, and only if
+   * those are at least three blocks.
    *
-   * <p>A kernel of two narrow lanes gains only on the ending, since P and Q of one message fill the
-   * same registers. That gain is too small to pay for a long message, or for any extra call.
+   * <p>A kernel with two narrow lanes is a special case. It already fills its registers with P and
+   * Q of a single message, so two messages side by side save time only in the output
+   * transformation. That saving outweighs the cost of grouping only for short messages with equal
+   * numbers of blocks.
    */
   private static int longestBeside(Engine engine, int shortest) {
     if (engine.lanes == 2 && engine.width == Width.NARROW) {
@@ -72,7 +75,7 @@ final class BatchPlan {
 
   /** Returns whether a plan is likely to find a group, and so to repay the time spent sorting. */
   static boolean isWorthMaking(Framing framing, Engine engine, byte[][] messages) {
-    if (!isWorthLanes(engine.lanes, messages.length)) {
+    if (!LaneBatch.isWorthLanes(engine.lanes, messages.length)) {
       return false;
     }
     int middle = framing.paddedBlocks(messages[messages.length / 2].length);
@@ -80,9 +83,12 @@ final class BatchPlan {
     if (messages.length >= (isLong ? 2 : 3) * engine.lanes) {
       return true;
     }
-    // Count the messages that are about as long as the middle one. A few short messages cannot
-    // afford a plan that finds nothing, so their range is narrow enough to be one group for
-    // certain.
+    // The batch is small, so count the messages that are about as long as the middle one. If they
+    // are short, making a plan takes a noticeable part of the time to hash them, and a plan that
+    // found
+    // no group would be a loss. So for short messages the count covers only lengths that are
+    // certain
+    // to form one group.
     int least = isLong ? middle / 2 + 1 : middle - (middle - 1) / 3;
     int most = longestBeside(engine, isLong ? middle : least);
     int count = 0;
@@ -90,28 +96,14 @@ final class BatchPlan {
       int blocks = framing.paddedBlocks(message.length);
       count += least <= blocks && blocks <= most ? 1 : 0;
     }
-    return isWorthLanes(engine.lanes, count);
-  }
-
-  /** Messages are faster side by side than one by one if they fill more than half the lanes. */
-  static boolean isWorthLanes(int lanes, int messageCount) {
-    return lanes > 1 && messageCount > lanes / 2;
-  }
-
-  /**
-   * Returns how many blocks of each message the next call takes. The first call takes the
-   * remainder, so that every later call is full. The padding, which may span two blocks, then lies
-   * wholly in the last call.
-   */
-  static int nextRun(int blocksLeft, int blocksPerCall) {
-    return (blocksLeft - 1) % blocksPerCall + 1;
+    return LaneBatch.isWorthLanes(engine.lanes, count);
   }
 
   /** Moves on to the next group, and returns false if there is none. */
   boolean nextGroup() {
     for (first += size; first < candidates; first++) {
       size = largestGroup();
-      if (isWorthLanes(lanes, size)) {
+      if (LaneBatch.isWorthLanes(lanes, size)) {
         return true;
       }
     }
@@ -121,8 +113,8 @@ final class BatchPlan {
   /** Returns how many messages, from {@link #first} on, can form a group. */
   private int largestGroup() {
     int shortest = blocks(0);
-    int fitInOneCall = Math.max(lanes, (capacity / (1 + shortest)) & -lanes);
-    int members = Math.min(fitInOneCall, candidates - first);
+    int fitTogether = Math.max(lanes, (capacity / (1 + shortest)) & -lanes);
+    int members = Math.min(fitTogether, candidates - first);
     // A group may have more messages than lanes only if they all have the same number of blocks.
     while (members > lanes && blocks(members - 1) > shortest) {
       members = (members - 1) & -lanes;
@@ -131,7 +123,7 @@ final class BatchPlan {
       members--;
     }
     // If the last messages would fill only half the lanes or less, leave them for the next group.
-    if (members > lanes && !isWorthLanes(lanes, members & (lanes - 1))) {
+    if (members > lanes && !LaneBatch.isWorthLanes(lanes, members & (lanes - 1))) {
       members &= -lanes;
     }
     return members;
@@ -140,19 +132,6 @@ final class BatchPlan {
   /** Returns the number of messages in the current group. */
   int size() {
     return size;
-  }
-
-  /**
-   * Returns the group's size, rounded up to a multiple of the number of lanes, because an idle lane
-   * needs a state too.
-   */
-  int stateCount() {
-    return (size + lanes - 1) & -lanes;
-  }
-
-  /** Returns how many blocks of each message of the group fit in one call to the engine. */
-  int blocksPerCall() {
-    return capacity / stateCount() - 1;
   }
 
   /** Returns the number of padded blocks of a member of the group. Member 0 has the fewest. */

@@ -1,7 +1,6 @@
 package io.github.groestl4j.internal.message;
 
 import io.github.groestl4j.internal.engine.Engine;
-import io.github.groestl4j.internal.engine.Framing;
 import io.github.groestl4j.internal.engine.Scratch;
 import java.nio.ByteBuffer;
 import java.nio.ReadOnlyBufferException;
@@ -11,16 +10,16 @@ import java.nio.ReadOnlyBufferException;
  * through the thread's scratch array, so native code never sees a buffer's address. A message is
  * always read before the digest of that message or of a later one is written.
  */
-public final class BufferBatch {
-  private final Engine engine;
-  private final Framing framing;
+public final class BufferBatch extends LaneBatch {
   private final ByteBuffer in;
   private final int length;
   private final ByteBuffer out;
 
+  /** Where the first member of the current group starts in {@link #in}. */
+  private int groupStart;
+
   private BufferBatch(OneShot oneShot, ByteBuffer in, int length, ByteBuffer out) {
-    engine = oneShot.handle.engine();
-    framing = oneShot.framing;
+    super(oneShot);
     // The duplicates have positions of their own, even if the caller passed one buffer twice.
     this.in = in.duplicate();
     this.length = length;
@@ -65,17 +64,17 @@ public final class BufferBatch {
   private void hashAll(int count) {
     int room = Math.max(length, framing.digestLength);
     int set = length <= framing.width.bytes ? engine.setSize() : 0;
-    int perCall = (Scratch.MAX_BYTES / room) & -Math.max(engine.lanes, set);
-    int usedBytes = perCall > 0 ? Math.min(perCall, count) * room : Engine.WORK_BYTES;
+    int fitTogether = (Scratch.MAX_BYTES / room) & -Math.max(engine.lanes, set);
+    int usedBytes = fitTogether > 0 ? Math.min(fitTogether, count) * room : Engine.WORK_BYTES;
     byte[] work = Scratch.borrow(usedBytes);
     try {
       for (int left = count, group; left > 0; left -= group) {
-        if (perCall > 0) {
-          group = Math.min(left, perCall);
+        if (fitTogether > 0) {
+          group = Math.min(left, fitTogether);
           hashWhole(work, group, room);
         } else {
-          group = BatchPlan.isWorthLanes(engine.lanes, left) ? Math.min(left, engine.lanes) : 1;
-          hashInPieces(work, group);
+          group = isWorthLanes(engine.lanes, left) ? Math.min(left, engine.lanes) : 1;
+          hashLong(work, group);
         }
         // A mapped file may have shrunk. Its error must come before any wrong digest is written.
         raiseFaultOf(in);
@@ -104,33 +103,24 @@ public final class BufferBatch {
     engine.hashPacked(framing, work, start, length, count, work, 0);
   }
 
-  /**
-   * Hashes long messages side by side, a run of blocks of each at a time, and leaves their digests
-   * at the start of {@code work}. docs/architecture.md has a drawing of the work buffer.
-   */
-  private void hashInPieces(byte[] work, int count) {
-    int shift = framing.width.shift;
-    int stateCount = count == 1 ? 1 : engine.lanes;
-    int blocksPerCall = (Engine.WORK_BYTES >> shift) / stateCount - 1;
-    int blocks = framing.paddedBlocks(length);
-    int first = in.position();
+  /** Hashes messages that do not fit in {@code work}, and leaves their digests at its start. */
+  private void hashLong(byte[] work, int count) {
+    groupStart = in.position();
     framing.startAll(work, count);
-    for (int done = 0, blockCount; done < blocks; done += blockCount) {
-      blockCount = BatchPlan.nextRun(blocks - done, blocksPerCall);
-      boolean isLast = done + blockCount == blocks;
-      int bytes = isLast ? length - (done << shift) : blockCount << shift;
-      for (int i = 0; i < count; i++) {
-        int run = (stateCount + i * blockCount) << shift;
-        in.position(first + i * length + (done << shift));
-        MemoryFaults.read(in, work, run, bytes);
-        if (isLast) {
-          framing.pad(work, run, bytes, done);
-        }
-      }
-      engine.compress(work, stateCount, blockCount, isLast ? framing.ending : Engine.GO_ON);
-    }
+    hashInLanes(work, count, framing.paddedBlocks(length));
     for (int i = 0; i < count; i++) {
       framing.truncate(work, i << shift, work, i * framing.digestLength);
     }
+  }
+
+  @Override
+  int length(int member) {
+    return length;
+  }
+
+  @Override
+  void read(int member, int from, int bytes, byte[] work, int offset) {
+    in.position(groupStart + member * length + from);
+    MemoryFaults.read(in, work, offset, bytes);
   }
 }

@@ -1,21 +1,16 @@
 package io.github.groestl4j.internal.message;
 
 import io.github.groestl4j.internal.engine.Engine;
-import io.github.groestl4j.internal.engine.Framing;
 import io.github.groestl4j.internal.engine.Scratch;
 import java.util.Arrays;
 
 /**
  * Hashes a mixed batch: messages of any lengths, each in its own array. The groups that {@link
- * BatchPlan} finds are hashed side by side, and the other messages one by one. docs/architecture.md
- * has a drawing of the work buffer.
+ * BatchPlan} finds are hashed side by side, and the other messages one by one.
  */
-public final class MixedBatch {
+public final class MixedBatch extends LaneBatch {
   private static final byte[] NONE = {};
 
-  private final OneShot oneShot;
-  private final Framing framing;
-  private final int shift;
   private final BatchPlan plan;
   private final byte[][] messages;
   private final byte[][] digests;
@@ -26,9 +21,7 @@ public final class MixedBatch {
   private int usedBytes;
 
   private MixedBatch(OneShot oneShot, BatchPlan plan, byte[][] messages, byte[][] digests) {
-    this.oneShot = oneShot;
-    framing = oneShot.framing;
-    shift = framing.width.shift;
+    super(oneShot);
     this.plan = plan;
     this.messages = messages;
     this.digests = digests;
@@ -106,7 +99,7 @@ public final class MixedBatch {
     for (int i = 0; i < members; i++) {
       System.arraycopy(message(i), 0, work, i * length, length);
     }
-    oneShot.handle.engine().hashPacked(framing, work, 0, length, members, work, 0);
+    engine.hashPacked(framing, work, 0, length, members, work, 0);
     for (int i = 0, at = 0; i < members; i++, at += framing.digestLength) {
       digests[plan.index(i)] = Arrays.copyOfRange(work, at, at + framing.digestLength);
     }
@@ -119,17 +112,9 @@ public final class MixedBatch {
    */
   private void hashByBlocks() {
     int sharedBlocks = plan.blocks(0);
-    int stateCount = plan.stateCount();
-    int blocksPerCall = plan.blocksPerCall();
-    reserve((stateCount * (1 + Math.min(sharedBlocks, blocksPerCall))) << shift);
+    reserve(workBytes(plan.size(), sharedBlocks));
     startStates(sharedBlocks);
-    for (int blocksLeft = sharedBlocks; blocksLeft > 0; ) {
-      int blockCount = BatchPlan.nextRun(blocksLeft, blocksPerCall);
-      fillRuns(stateCount << shift, blocksLeft, blockCount);
-      blocksLeft -= blockCount;
-      int ending = blocksLeft > 0 ? Engine.GO_ON : framing.ending;
-      oneShot.handle.engine().compress(work, stateCount, blockCount, ending);
-    }
+    hashInLanes(work, plan.size(), sharedBlocks);
     for (int i = 0; i < plan.size(); i++) {
       byte[] digest = new byte[framing.digestLength];
       framing.truncate(work, i << shift, digest, 0);
@@ -148,27 +133,19 @@ public final class MixedBatch {
     // message, which has no extra blocks. So each longer message borrows the place, moves its
     // result to its own place, and restores the initial value.
     for (int i = plan.size() - 1; plan.blocks(i) > sharedBlocks; i--) {
-      oneShot.handle.engine().absorb(work, message(i), 0, plan.blocks(i) - sharedBlocks);
+      engine.absorb(work, message(i), 0, plan.blocks(i) - sharedBlocks);
       System.arraycopy(work, 0, work, i << shift, framing.width.bytes);
       framing.start(work, 0);
     }
   }
 
-  /**
-   * Copies the next {@code blockCount} blocks of each message to its run, which is that message's
-   * part of the work buffer. If these are the last blocks, it also pads each run.
-   */
-  private void fillRuns(int firstRun, int blocksLeft, int blockCount) {
-    boolean isLast = blocksLeft == blockCount;
-    for (int i = 0; i < plan.size(); i++) {
-      byte[] message = message(i);
-      int earlierBlocks = plan.blocks(i) - blocksLeft;
-      int run = firstRun + ((i * blockCount) << shift);
-      int bytes = isLast ? message.length - (earlierBlocks << shift) : blockCount << shift;
-      System.arraycopy(message, earlierBlocks << shift, work, run, bytes);
-      if (isLast) {
-        framing.pad(work, run, bytes, earlierBlocks);
-      }
-    }
+  @Override
+  int length(int member) {
+    return message(member).length;
+  }
+
+  @Override
+  void read(int member, int from, int bytes, byte[] to, int offset) {
+    System.arraycopy(message(member), from, to, offset, bytes);
   }
 }

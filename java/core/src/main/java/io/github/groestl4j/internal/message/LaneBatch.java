@@ -1,0 +1,74 @@
+package io.github.groestl4j.internal.message;
+
+import io.github.groestl4j.internal.engine.Engine;
+import io.github.groestl4j.internal.engine.Framing;
+
+/**
+ * Hashes a group of messages side by side, in the lanes of an engine, one run of each message at a
+ * time. A subclass says where the group's messages lie. docs/architecture.md has a drawing of the
+ * work buffer.
+ */
+abstract class LaneBatch {
+  final Engine engine;
+  final Framing framing;
+  final int shift;
+
+  LaneBatch(OneShot oneShot) {
+    engine = oneShot.handle.engine();
+    framing = oneShot.framing;
+    shift = framing.width.shift;
+  }
+
+  /** Messages are faster side by side than one by one if they fill more than half the lanes. */
+  static boolean isWorthLanes(int lanes, int messageCount) {
+    return lanes > 1 && messageCount > lanes / 2;
+  }
+
+  /** Returns the length in bytes of a member of the group. */
+  abstract int length(int member);
+
+  /** Copies {@code bytes} of a member, from its byte {@code from} on, into the work buffer. */
+  abstract void read(int member, int from, int bytes, byte[] work, int offset);
+
+  /** Returns how much of the work buffer {@link #hashInLanes} uses with these arguments. */
+  final int workBytes(int members, int blocks) {
+    int stateCount = stateCount(members);
+    return (stateCount * (1 + Math.min(blocks, longestRun(stateCount)))) << shift;
+  }
+
+  /**
+   * Absorbs the last {@code blocks} blocks of each padded member, and applies the ending. The
+   * members' states lie at the start of {@code work}, and have absorbed any earlier blocks.
+   */
+  final void hashInLanes(byte[] work, int members, int blocks) {
+    int stateCount = stateCount(members);
+    int longestRun = longestRun(stateCount);
+    for (int blocksLeft = blocks, runBlocks; blocksLeft > 0; blocksLeft -= runBlocks) {
+      // The first run takes the remainder, so that every later run is as long as it can be. The
+      // padding, which may span two blocks, then lies wholly in the last run.
+      runBlocks = (blocksLeft - 1) % longestRun + 1;
+      boolean isLast = runBlocks == blocksLeft;
+      for (int i = 0; i < members; i++) {
+        int length = length(i);
+        int earlierBlocks = framing.paddedBlocks(length) - blocksLeft;
+        int run = (stateCount + i * runBlocks) << shift;
+        int bytes = isLast ? length - (earlierBlocks << shift) : runBlocks << shift;
+        read(i, earlierBlocks << shift, bytes, work, run);
+        if (isLast) {
+          framing.pad(work, run, bytes, earlierBlocks);
+        }
+      }
+      engine.compress(work, stateCount, runBlocks, isLast ? framing.ending : Engine.GO_ON);
+    }
+  }
+
+  /** An idle lane needs a state too, but a single message does not go through the lanes. */
+  private int stateCount(int members) {
+    return members == 1 ? 1 : (members + engine.lanes - 1) & -engine.lanes;
+  }
+
+  /** Returns the most blocks that each run can have beside this many states. */
+  private int longestRun(int stateCount) {
+    return (Engine.WORK_BYTES >> shift) / stateCount - 1;
+  }
+}
