@@ -80,6 +80,9 @@ final class Checks {
       expect(expected, function.hash(ByteBuffer.wrap(message)), what);
       expect(expected, function.hash(ByteBuffer.wrap(message).asReadOnlyBuffer()), what);
       expect(expected, function.hash(new ByteArrayInputStream(message)), what);
+      byte[] state = function.newHasher().update(message, 0, length / 2).saveState();
+      expect(
+          expected, function.resume(state).update(message, length / 2, length / 2).digest(), what);
       byte[] key = pattern(length % 200);
       byte[] tag = new HMAC(saphir.copy(), key).digest(message);
       expect(tag, new Hmac(function, key).update(message).digest(), what);

@@ -139,6 +139,17 @@ public final class Groestl implements Serializable {
     return new Hasher(known.framing, known.handle);
   }
 
+  /**
+   * Returns a new hasher that goes on from the message whose state {@link Hasher#saveState} saved.
+   * The hasher runs on this function's kernel.
+   *
+   * @throws IllegalArgumentException if the state is damaged, cut short, too long, of another hash
+   *     function or of an unknown format version; the message says which
+   */
+  public Hasher resume(byte[] state) {
+    return newHasher().resume(state);
+  }
+
   /** The same as {@code hash(bytes, 0, bytes.length)}. */
   public byte[] hash(byte[] bytes) {
     return hash(bytes, 0, Checks.notNull(bytes, "bytes").length);
@@ -247,12 +258,15 @@ public final class Groestl implements Serializable {
    *   <li>both buffers {@linkplain ByteBuffer#hasArray() have an array}.
    * </ul>
    *
-   * <p>Any other overlap cannot be detected, and gives wrong digests. One buffer may be passed as
-   * both arguments, and then ends at its limit.
+   * <p>Any other overlap cannot be detected, and gives wrong digests with no error. A small test
+   * may not show that, since up to 16 KiB of messages are read before their digests are written.
+   * One buffer may be passed as both arguments, and then ends at its limit.
    *
-   * <p>If a buffer maps a file that has shrunk, this call throws an {@link InternalError}. It may
-   * have written some digests by then, but no wrong one, and neither buffer has moved. The
-   * exceptions below are thrown before anything has changed.
+   * <p>If a buffer maps a file that has shrunk, the lost bytes in the file's last page read as
+   * zeros, and digests that are written there are lost, with no error. If the buffer reaches a
+   * later page, this call throws an {@link InternalError}; on Android the process is killed
+   * instead. Neither buffer has then moved, and no digest has been written for a message that
+   * reaches such a page. The exceptions below are thrown before anything has changed.
    *
    * @throws IllegalArgumentException if {@code messageLength} is below 1, or the last message is
    *     incomplete

@@ -70,6 +70,16 @@ public final class Groestlcoin {
     return new Hasher(chosen.framing, chosen.handle);
   }
 
+  /**
+   * Returns a new hasher that goes on from the message whose state {@link Hasher#saveState} saved.
+   *
+   * @throws IllegalArgumentException if the state is damaged, cut short, too long, of another hash
+   *     function or of an unknown format version; the message says which
+   */
+  public static Hasher resume(byte[] state) {
+    return newHasher().resume(state);
+  }
+
   /** Returns the hash of each message, as {@link Groestl#hashEach(byte[][])} does. */
   public static byte[][] hashEach(byte[][] messages) {
     return MixedBatch.hashEach(oneShot(), messages);

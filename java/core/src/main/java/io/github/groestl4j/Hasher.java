@@ -6,7 +6,9 @@ import io.github.groestl4j.internal.engine.Framing;
 import io.github.groestl4j.internal.engine.Scratch;
 import io.github.groestl4j.internal.message.Checks;
 import io.github.groestl4j.internal.message.MemoryFaults;
+import io.github.groestl4j.internal.message.SavedState;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.jetbrains.annotations.Nullable;
 
 /**
@@ -105,9 +107,12 @@ public final class Hasher {
   }
 
   /**
-   * Appends the remaining bytes of a buffer of any kind, and moves its position to its limit. If
-   * the buffer maps a file that has shrunk, either this call or the call that computes the digest
-   * throws an {@link InternalError}.
+   * Appends the remaining bytes of a buffer of any kind, and moves its position to its limit.
+   *
+   * <p>If the buffer maps a file that has shrunk, the lost bytes in the file's last page are hashed
+   * as zeros, with no error. If the buffer reaches a later page, an {@link InternalError} is
+   * thrown, by this call or by the next one that computes a digest or saves the state. On Android
+   * that kills the process instead.
    *
    * @return this hasher
    */
@@ -180,6 +185,43 @@ public final class Hasher {
     copy.absorbedBlocks = absorbedBlocks;
     copy.readOffHeap = readOffHeap;
     return copy;
+  }
+
+  /** Returns how many bytes the message has so far. */
+  public long length() {
+    return (absorbedBlocks << framing.width.shift) + buffered;
+  }
+
+  /**
+   * Returns the message so far as bytes from which {@link Groestl#resume} or {@link
+   * Groestlcoin#resume} can go on, and leaves this hasher as it was. The bytes depend only on the
+   * hash function and the message, so any kernel, host or later release can resume from them.
+   *
+   * <p>A saved state is as secret as the message, since it holds up to 127 of the message's last
+   * bytes. Its checksum detects accidents, and is no defence against forgery.
+   */
+  public byte[] saveState() {
+    raiseMemoryFault();
+    // The buffer may hold whole blocks, depending on how the message was split.
+    int wholeBlocks = buffered >> framing.width.shift;
+    byte[] chainingValue = Arrays.copyOf(work, blockBytes);
+    handle.engine().absorb(chainingValue, work, blockBytes, wholeBlocks);
+    byte[] state =
+        SavedState.write(framing, length(), chainingValue, work, (1 + wholeBlocks) * blockBytes);
+    Scratch.clear(chainingValue, 0, blockBytes);
+    return state;
+  }
+
+  /** Takes the message so far from a saved state. This hasher must be new. */
+  Hasher resume(byte[] state) {
+    long length = SavedState.checkedLength(framing, state);
+    absorbedBlocks = length >> framing.width.shift;
+    // Until a block has been absorbed, finish() relies on finding the initial value in place.
+    if (absorbedBlocks > 0) {
+      System.arraycopy(state, SavedState.CHAINING_VALUE, work, 0, blockBytes);
+    }
+    buffer(state, SavedState.CHAINING_VALUE + blockBytes, (int) (length % blockBytes));
+    return this;
   }
 
   /**
