@@ -82,9 +82,22 @@ int groestl_darwin_preserves_avx512(const char *release) {
  * issue two to four plain xors. By scripts/estimate-arm, they would lose a sixth of their
  * speed on a header.
  */
-struct groestl_cpu groestl_arm_cpu(groestl_features features, unsigned implementer) {
-  return (struct groestl_cpu){features, GROESTL_WIDEST_PATH,
-                              implementer == GROESTL_IMPLEMENTER_APPLE ? 0 : ARM_SHA3};
+struct groestl_cpu groestl_arm_cpu(groestl_features features, int is_apples) {
+  return (struct groestl_cpu){features, GROESTL_WIDEST_PATH, is_apples ? 0 : ARM_SHA3};
+}
+
+/*
+ * A virtual machine on a Mac, as under Parallels or Docker Desktop, may not show Apple as the maker
+ * of its cores. It shows Arm or nobody instead, with the part number 0, which no real core of Arm's
+ * has.
+ */
+struct groestl_cpu groestl_aarch64_cpu(unsigned long hwcap, unsigned long midr) {
+  enum { NOBODY = 0x00, ARM_LIMITED = 0x41, APPLE = 0x61 };
+  const unsigned long implementer = midr >> 24 & 0xff, part = midr >> 4 & 0xfff;
+  const int is_guest_on_a_mac = part == 0 && (implementer == NOBODY || implementer == ARM_LIMITED);
+  return groestl_arm_cpu(groestl_aarch64_features(hwcap),
+                         hwcap & GROESTL_HWCAP_CPUID &&
+                             (implementer == APPLE || is_guest_on_a_mac));
 }
 
 /* The bits are HWCAP_ASIMD, HWCAP_AES and HWCAP_SHA3 of Linux's asm/hwcap.h. */

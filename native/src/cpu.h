@@ -67,11 +67,14 @@ unsigned groestl_x86_data_path(const struct groestl_x86_report *report);
 /* Returns whether this release of Darwin, such as "21.3.0", preserves the AVX-512 registers. */
 int groestl_darwin_preserves_avx512(const char *release);
 
-/* The implementer of Apple's cores in the register MIDR_EL1, as Linux's asm/cputype.h has it. */
-enum { GROESTL_IMPLEMENTER_APPLE = 0x61 };
+/* Describes an ARM CPU, whose cores may or may not be known to be Apple's. */
+struct groestl_cpu groestl_arm_cpu(groestl_features features, int is_apples);
 
-/* Describes an ARM CPU. The implementer is the maker of its cores, or 0 if that is unknown. */
-struct groestl_cpu groestl_arm_cpu(groestl_features features, unsigned implementer);
+/* If Linux sets this bit of AT_HWCAP, a program may read the register MIDR_EL1. */
+enum { GROESTL_HWCAP_CPUID = 1 << 11 };
+
+/* Describes an AArch64 CPU under Linux. `midr` counts only if `hwcap` has GROESTL_HWCAP_CPUID. */
+struct groestl_cpu groestl_aarch64_cpu(unsigned long hwcap, unsigned long midr);
 
 groestl_features groestl_aarch64_features(unsigned long hwcap);
 groestl_features groestl_arm32_features(unsigned long hwcap, unsigned long hwcap2);

@@ -43,9 +43,9 @@ static void expect(const char *cpu, int architecture, groestl_features features,
   expect_on(cpu, architecture, groestl_arm_cpu(features, 0), expected);
 }
 
-static void expect_aarch64(const char *cpu, unsigned long hwcap, unsigned implementer,
+static void expect_aarch64(const char *cpu, unsigned long hwcap, unsigned long midr,
                            const char *expected) {
-  expect_on(cpu, AARCH64, groestl_arm_cpu(groestl_aarch64_features(hwcap), implementer), expected);
+  expect_on(cpu, AARCH64, groestl_aarch64_cpu(hwcap, midr), expected);
 }
 
 /* CPUID's feature bits, from Intel's manual. ECX_ is in leaf 1; EBX7_ and ECX7_ are in leaf 7. */
@@ -163,13 +163,18 @@ int main(void) {
     expect_x86(x86_cases[i].cpu, &report, x86_cases[i].expected);
   }
   expect("Neoverse N1", AARCH64, groestl_aarch64_features(0x10119fff), "neon-aes");
-  expect_aarch64("Apple M1 under Linux", 0xefb3ffff, 0x61, "neon-sha3");
-  expect_aarch64("an Apple core whose SHA3 a hypervisor hides", 0xefb1ffff, 0x61, "neon-aes");
-  expect_aarch64("SHA3 without AES", 0xefb3fff7, 0x61, "neon");
-  expect_aarch64("Graviton 3", 0xdfffffff, 0x41, "neon-aes");
-  expect_aarch64("Oryon", 0xefffffff, 0x51, "neon-aes");
-  expect_aarch64("SHA3 from an unknown maker", 0xefb3f7ff, 0, "neon-aes");
-  expect_on("32-bit code", ARM32, groestl_arm_cpu(NEON | ARM_AES | ARM_SHA3, 0x61), "neon-aes");
+  expect_aarch64("Apple M1 under Linux", 0xefb3ffff, 0x611f0221, "neon-sha3");
+  expect_aarch64("an Apple core whose SHA3 a hypervisor hides", 0xefb1ffff, 0x611f0221, "neon-aes");
+  expect_aarch64("SHA3 without AES", 0xefb3fff7, 0x611f0221, "neon");
+  expect_aarch64("Graviton 3", 0xdfffffff, 0x411fd401, "neon-aes");
+  expect_aarch64("Oryon", 0xefffffff, 0x511f0011, "neon-aes");
+  expect_aarch64("a guest on a Mac that names Arm", 0xefb3ffff, 0x410f0000, "neon-sha3");
+  expect_aarch64("a guest on a Mac that names nobody", 0xefb3ffff, 0x000f0000, "neon-sha3");
+  expect_aarch64("a guest on a Mac whose MIDR is all zeros", 0xefb3ffff, 0, "neon-sha3");
+  expect_aarch64("SHA3 where MIDR cannot be read", 0xefb3f7ff, 0, "neon-aes");
+  expect_aarch64("QEMU's own CPU, which names nobody", 0xefb3ffff, 0x000f0510, "neon-aes");
+  expect_aarch64("another maker's part 0", 0xefb3ffff, 0x510f0000, "neon-aes");
+  expect_on("32-bit code", ARM32, groestl_arm_cpu(NEON | ARM_AES | ARM_SHA3, 1), "neon-aes");
   expect("Raspberry Pi 4: NEON without AES", AARCH64, groestl_aarch64_features(0x887), "neon");
   expect("AES without NEON", AARCH64, groestl_aarch64_features(0x009), "java");
   expect("no getauxval", AARCH64, groestl_aarch64_features(0), "java");

@@ -15,8 +15,7 @@ struct groestl_cpu groestl_detect_cpu(void) {
   int has_sha3 = 0;
   size_t size = sizeof has_sha3;
   int is_known = sysctlbyname("hw.optional.armv8_2_sha3", &has_sha3, &size, NULL, 0) == 0;
-  return groestl_arm_cpu(NEON | ARM_AES | (is_known && has_sha3 ? ARM_SHA3 : 0),
-                         GROESTL_IMPLEMENTER_APPLE);
+  return groestl_arm_cpu(NEON | ARM_AES | (is_known && has_sha3 ? ARM_SHA3 : 0), 1);
 }
 
 #elif defined(_WIN32)
@@ -46,19 +45,16 @@ enum { AT_HWCAP = 16, AT_HWCAP2 = 26 };
 
 #if defined(__aarch64__)
 
-enum { HWCAP_CPUID = 1 << 11 };
-
 /*
  * Reading MIDR_EL1 traps, and Linux answers only if it has set HWCAP_CPUID. Otherwise the process
  * would get SIGILL. The register is read only where the answer matters.
  */
 struct groestl_cpu groestl_detect_cpu(void) {
   unsigned long hwcap = getauxval ? getauxval(AT_HWCAP) : 0, midr = 0;
-  groestl_features features = groestl_aarch64_features(hwcap);
-  if (features & ARM_SHA3 && hwcap & HWCAP_CPUID) {
+  if (groestl_aarch64_features(hwcap) & ARM_SHA3 && hwcap & GROESTL_HWCAP_CPUID) {
     __asm__ volatile("mrs %0, midr_el1" : "=r"(midr));
   }
-  return groestl_arm_cpu(features, midr >> 24 & 0xff);
+  return groestl_aarch64_cpu(hwcap, midr);
 }
 
 #else

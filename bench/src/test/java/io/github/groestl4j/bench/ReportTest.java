@@ -113,7 +113,7 @@ class ReportTest {
 
   @Test
   void theScriptsHelpNamesEveryOptionAndValue() throws Exception {
-    String help = Files.readString(Path.of("../scripts/bench"));
+    String help = new String(new ProcessBuilder("bash", "../scripts/bench", "--help").start().getInputStream().readAllBytes(), java.nio.charset.StandardCharsets.UTF_8);
     Main.command()
         .getCommandSpec()
         .optionsMap()

@@ -26,7 +26,7 @@ class BatchContractTest {
 
   /**
    * Tries lengths around those where the padding spills into another block, and around those where
-   * long messages need another pass through the bridge's work buffer.
+   * long messages need another run in the bridge's work buffer.
    */
   @OnEachKernel
   void packedOfAnyLength(Kernel kernel) {

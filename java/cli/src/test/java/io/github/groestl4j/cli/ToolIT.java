@@ -217,6 +217,13 @@ class ToolIT extends GnuShell {
   }
 
   @Test
+  void theReasonWhyTheLibraryDidNotLoadIsGivenOnce() throws Exception {
+    String list = run("JAVA_OPTIONS=-Dgroestl4j.library=/missing sum --kernels").out();
+    assertEquals(1, list.lines().filter(line -> line.contains("/missing")).count(), list);
+    assertTrue(list.matches("(?s).*\naesni +unavailable +see above\n.*\njava +chosen .*"), list);
+  }
+
+  @Test
   void progressFitsTheTerminal() throws Exception {
     String shown =
         run("TERM=xterm SHELL=bash script -qec 'stty cols 25; sum <(sleep 2)' /dev/null").out();

@@ -16,16 +16,20 @@ final class GroestlKeyGenerator extends KeyGeneratorSpi {
   private static final int FEWEST_BITS = 40;
 
   private final String algorithm;
+  private final int defaultKeyBytes;
   private int keyBytes;
   private @Nullable SecureRandom random;
 
   GroestlKeyGenerator(String algorithm, int bits) {
     this.algorithm = algorithm;
-    keyBytes = bits / 8;
+    defaultKeyBytes = bits / 8;
+    keyBytes = defaultKeyBytes;
   }
 
+  /** Goes back to the default size, as the JDK's own generators for HMAC do. */
   @Override
   protected void engineInit(@Nullable SecureRandom source) {
+    keyBytes = defaultKeyBytes;
     random = source;
   }
 

@@ -86,6 +86,18 @@ class MacTest {
     assertEquals(128, generator.generateKey().getEncoded().length);
   }
 
+  @Test
+  void initWithNoSizeGoesBackToTheDefaultAsTheJdksGeneratorDoes() throws Exception {
+    for (KeyGenerator generator :
+        List.of(
+            KeyGenerator.getInstance("HmacSHA256"),
+            KeyGenerator.getInstance("HmacGroestl256", new GroestlProvider()))) {
+      generator.init(40);
+      generator.init(new SecureRandom());
+      assertEquals(32, generator.generateKey().getEncoded().length, generator.getAlgorithm());
+    }
+  }
+
   /** The manual names these labels. PKCS12 needs an OID for a key's label, and ours has none. */
   @ParameterizedTest
   @CsvSource({"PKCS12, HmacSHA256", "JCEKS, HmacGroestl256"})

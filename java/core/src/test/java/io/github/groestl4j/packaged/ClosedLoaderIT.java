@@ -12,7 +12,10 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.HexFormat;
 
-/** Checks that later hashes go the way of the first, and so need no class that it did not load. */
+/**
+ * Checks that later hashes of arrays go the way of the first, and so need no class that it did not
+ * load.
+ */
 class ClosedLoaderIT {
   private static final int MANY_BYTES = 17 << 20;
 
@@ -51,7 +54,7 @@ class ClosedLoaderIT {
       HexFormat.of().formatHex(Saphir.hash(256, new byte[MANY_BYTES]));
 
   @OnEachKernel
-  void aCallThatHasWorkedKeepsWorkingAfterItsLoaderCloses(Kernel kernel) throws Exception {
+  void anArrayOfAnyLengthIsHashedAfterTheLoaderCloses(Kernel kernel) throws Exception {
     Jvm jvm = new Jvm().jars().options("-Dgroestl4j.kernel=" + kernel);
     assertEquals(EXPECTED, jvm.run(Plugin.class, Jvm.packagedJar().toString()).cleanOutput());
   }

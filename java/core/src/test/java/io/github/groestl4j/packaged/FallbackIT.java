@@ -4,7 +4,6 @@ import static io.github.groestl4j.support.Failures.assertMentions;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.groestl4j.Groestl;
 import io.github.groestl4j.Hmac;
@@ -21,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,6 +51,22 @@ class FallbackIT extends OnNativeHost {
   @CsvSource({"os.name, Plan 9", "os.arch, riscv64"})
   void anUnknownHost(String property, String value) throws Exception {
     assertMentions(reason(new Jvm(), property, value), "no native library", value, "need Linux");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"os.name, FreeBSD", "os.arch, riscv64"})
+  void anUnknownHostLoadsTheNamedFileOrNamesItInTheReason(String property, String value)
+      throws Exception {
+    Path file = Files.write(folder.resolve("own.so"), library());
+    Jvm jvm = new Jvm().options("-Dgroestl4j.library=" + file);
+    assertEquals(
+        Probe.expected() + "\nnull", jvm.run(Probe.class, "java", property, value).cleanOutput());
+    Files.write(file, Arrays.copyOf(library(), library().length / 2));
+    assertMentions(reason(jvm, property, value), file.toString(), "is truncated");
+    byte[] foreign = library();
+    foreign[18] = 22; // e_machine: s390
+    Files.write(file, foreign);
+    assertMentions(reason(jvm, property, value), "cannot load " + file);
   }
 
   @Test
@@ -165,7 +181,7 @@ class FallbackIT extends OnNativeHost {
   private void assertRefusedInJarAndAsFile(byte[] library, String cause) throws Exception {
     assertMentions(reason(new Jvm().jars(jarWith(library))), cause, "; ");
     Path file = Files.write(folder.resolve("damaged.so"), library);
-    assertMentions(reason(new Jvm(), "groestl4j.library", file.toString()), cause);
+    assertMentions(reason(new Jvm(), "groestl4j.library", file.toString()), cause, file.toString());
   }
 
   /**
@@ -197,10 +213,13 @@ class FallbackIT extends OnNativeHost {
         "wide set twice",
         "wide set twice padded"
       })
+  @EnabledIf("theBestKernelHasSets")
   void aKernelThatIsWrongOnOneKindOfSetGivesWayToTheNextBest(String path) throws Exception {
-    assumeTrue(
-        Catalog.preferred().engine(Width.WIDE).setSize() > 0, "this CPU's kernel has no sets");
     assertGivesWay(path);
+  }
+
+  static boolean theBestKernelHasSets() {
+    return Catalog.preferred().engine(Width.WIDE).setSize() > 0;
   }
 
   private static void assertGivesWay(String path) throws Exception {

@@ -1,14 +1,23 @@
 package io.github.groestl4j.packaged;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.groestl4j.Groestl;
 import io.github.groestl4j.Hasher;
 import io.github.groestl4j.Kernel;
 import io.github.groestl4j.support.Jvm;
+import io.github.groestl4j.support.Messages;
+import io.github.groestl4j.support.Saphir;
 import java.lang.management.BufferPoolMXBean;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
@@ -77,7 +86,7 @@ class MemoryIT extends OnNativeHost {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"3", "500", "700", "50000"})
+  @ValueSource(strings = {"3", "500", "700", "102000"})
   void aMappedFileThatShrinksGivesAnErrorAndNoDigest(String length) throws Exception {
     for (Kernel kernel : List.of(Kernel.preferred(), Kernel.named("java"))) {
       Jvm jvm = new Jvm().options("-Dgroestl4j.kernel=" + kernel);
@@ -85,5 +94,21 @@ class MemoryIT extends OnNativeHost {
           "[an error] " + kernel,
           jvm.run(Truncation.class, folder + "/file", length).cleanOutput());
     }
+  }
+
+  /** The manual warns of this: the system reports no fault inside a file's last page. */
+  @Test
+  void theBytesThatAreCutFromTheLastPageAreHashedAsZeros() throws Exception {
+    byte[] bytes = Messages.random(8192);
+    Path path = Files.write(folder.resolve("file"), bytes);
+    ByteBuffer digests = ByteBuffer.allocate(128 * 32);
+    try (FileChannel file =
+        FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+      ByteBuffer mapped = file.map(FileChannel.MapMode.READ_ONLY, 0, bytes.length);
+      file.truncate(4097);
+      Groestl.GROESTL_256.hashEach(mapped, 64, digests);
+    }
+    assertArrayEquals(
+        Saphir.hash(256, new byte[64]), Arrays.copyOfRange(digests.array(), 127 * 32, 128 * 32));
   }
 }

@@ -30,4 +30,12 @@ final class KernelFacts {
       throw new IllegalStateException(e.reason(), e);
     }
   }
+
+  /** Returns why the native library did not load, or null if it did. */
+  static @Nullable String libraryFailure() {
+    // This kernel needs no CPU feature, so it runs wherever the library does.
+    return Kernel.all().stream().anyMatch(kernel -> kernel.isNative() && kernel.isAvailable())
+        ? null
+        : Kernel.named("table").unavailableReason();
+  }
 }

@@ -23,11 +23,15 @@ public final class KernelReport {
       return json(chosen, Kernel.all().stream().map(KernelReport::describe).toList(), Map.of());
     }
     StringBuilder text = new StringBuilder(heading());
+    String failure = KernelFacts.libraryFailure();
+    if (failure != null) {
+      text.append("No native kernel can run: " + Quoting.printable(Bytes.of(failure)) + "\n\n");
+    }
     for (Kernel kernel : Kernel.all()) {
+      String remark = failure != null && kernel.isNative() ? "see above" : remark(kernel);
       String state =
           kernel.equals(chosen) ? "chosen" : kernel.isAvailable() ? "available" : "unavailable";
-      text.append(
-          "%-14s %-12s %s\n".formatted(kernel, state, Quoting.printable(Bytes.of(remark(kernel)))));
+      text.append("%-14s %-12s %s\n".formatted(kernel, state, Quoting.printable(Bytes.of(remark))));
     }
     return text.toString();
   }

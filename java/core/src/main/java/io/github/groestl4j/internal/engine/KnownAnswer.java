@@ -84,8 +84,8 @@ public final class KnownAnswer {
 
   /** Tests each path through the bridge, the C code in native/jni. */
   private boolean passesNativePaths() {
-    // One message that is too long for the bridge's buffer, so it takes several passes. The part
-    // that is left for the last pass still counts as a long message.
+    // One message that is too long for the bridge's buffer, so it takes several runs. The part
+    // that is left for the last run still counts as a long message.
     hashPacked(plain, Engine.WORK_BYTES + LONG_BYTES + 1, 1);
     // Long messages that all end in the same block of padding, whose Q the bridge computes once.
     hashPacked(plain, LONG_BYTES, ONE_TOO_MANY);

@@ -45,9 +45,10 @@ final class LibraryHeader {
       byte[] library = platform.os.equals(Platform.MACOS) ? partFor(platform, whole) : whole;
       boolean hasOurName = checkVersionAndCanary(library, origin);
       ByteBuffer file = ByteBuffer.wrap(library).order(ByteOrder.LITTLE_ENDIAN);
-      if (!isFor(file, platform)) {
+      // On an unknown platform, only the system's own loader can tell whether the file suits it.
+      if (platform.isKnown && !isFor(file, platform)) {
         fault = " is not a library for " + platform;
-      } else if (platform.os.equals(Platform.LINUX) && !isWholeElf(file, platform.architecture)) {
+      } else if (file.getInt(0) == ELF_MAGIC && !isWholeElf(file)) {
         fault = " is truncated";
       } else if (!hasOurName) {
         fault = " is truncated, or is not groestl4j's library";
@@ -150,8 +151,8 @@ final class LibraryHeader {
    * Returns whether every ELF segment and the section headers lie inside the file. Our libraries
    * are far smaller than 2 GiB, so it is enough to read the low 32 bits of a 64-bit offset or size.
    */
-  private static boolean isWholeElf(ByteBuffer file, String architecture) {
-    boolean is64 = !architecture.equals(Platform.ARMV7);
+  private static boolean isWholeElf(ByteBuffer file) {
+    boolean is64 = file.get(4) == 2;
     int table = file.getInt(is64 ? 32 : 28);
     int entrySize = file.getChar(is64 ? 54 : 42);
     int entries = file.getChar(is64 ? 56 : 44);

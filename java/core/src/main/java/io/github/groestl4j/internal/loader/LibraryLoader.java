@@ -42,6 +42,7 @@ final class LibraryLoader {
   static void load(Platform platform) throws UnavailableException {
     String file = Settings.get(Settings.LIBRARY);
     if (file == null) {
+      platform.requireKnown();
       new LibraryLoader(platform).loadFromJar();
     } else {
       loadFile(new File(file).getAbsoluteFile(), platform);

@@ -96,9 +96,15 @@ public final class NativeLibrary {
                 + " --enable-native-access=io.github.groestl4j");
       }
       throw new UnavailableException(
-          "loading the native library failed with " + e,
+          "loading " + libraryName() + " failed with " + e,
           "try -D" + Settings.LIBRARY + " with a copy taken from the jar");
     }
+  }
+
+  /** Names the library for a message, with its file if the user has chosen one. */
+  private static String libraryName() {
+    String file = Settings.isAndroid() ? null : Settings.get(Settings.LIBRARY);
+    return "the native library" + (file == null ? "" : " " + file);
   }
 
   /**
@@ -131,7 +137,8 @@ public final class NativeLibrary {
       NativeBridge.checkBound();
     } catch (UnsatisfiedLinkError e) {
       throw new UnavailableException(
-          "the native library could not bind its methods, as happens when it is of another version,"
+          libraryName()
+              + " could not bind its methods, as happens when it is of another version,"
               + " when a minifier has renamed or removed them, or when they are relocated on a Java"
               + " 8 with stack traces turned off",
           LibraryHeader.KEEP_ONE_VERSION

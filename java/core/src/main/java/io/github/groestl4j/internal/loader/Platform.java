@@ -3,9 +3,8 @@ package io.github.groestl4j.internal.loader;
 import java.util.Locale;
 
 /**
- * A desktop or server operating system and a CPU architecture, for which the jar has a library to
- * unpack. Both are strings and not enums, because loading two more classes would delay a program's
- * first hash.
+ * A desktop or server operating system and a CPU architecture. Both are strings and not enums,
+ * because loading two more classes would delay a program's first hash.
  */
 final class Platform {
   static final String LINUX = "linux";
@@ -19,16 +18,23 @@ final class Platform {
   final String os;
   final String architecture;
 
-  private Platform(String os, String architecture) {
+  /**
+   * Whether this project builds a library for the platform. If not, the names are the JVM's own.
+   */
+  final boolean isKnown;
+
+  private Platform(String os, String architecture, boolean isKnown) {
     this.os = os;
     this.architecture = architecture;
+    this.isKnown = isKnown;
   }
 
-  static Platform current() throws UnavailableException {
+  static Platform current() {
     return of(System.getProperty("os.name", ""), System.getProperty("os.arch", ""));
   }
 
-  static Platform of(String osName, String osArch) throws UnavailableException {
+  static Platform of(String osName, String osArch) {
+    Platform unknown = new Platform(osName, osArch, false);
     String name = osName.toLowerCase(Locale.ROOT);
     String os;
     if (name.equals("linux")) {
@@ -38,31 +44,31 @@ final class Platform {
     } else if (name.startsWith("windows")) {
       os = WINDOWS;
     } else {
-      throw unknown(osName, osArch);
+      return unknown;
     }
     switch (osArch.toLowerCase(Locale.ROOT)) {
       case "amd64":
       case "x86_64":
-        return new Platform(os, X86_64);
+        return new Platform(os, X86_64, true);
       case "aarch64":
       case "arm64":
-        return new Platform(os, AARCH64);
+        return new Platform(os, AARCH64, true);
       case "arm":
       case "aarch32":
       case "armv7l":
-        if (os.equals(LINUX)) {
-          return new Platform(os, ARMV7);
-        }
-        throw unknown(osName, osArch);
+        return os.equals(LINUX) ? new Platform(os, ARMV7, true) : unknown;
       default:
-        throw unknown(osName, osArch);
+        return unknown;
     }
   }
 
-  private static UnavailableException unknown(String osName, String osArch) {
-    return new UnavailableException(
-        "there is no native library for " + osName + " on " + osArch,
-        "native kernels need Linux, macOS or Windows on x86-64 or AArch64, or Linux on ARMv7");
+  /** Throws unless this project builds a library for the platform. */
+  void requireKnown() throws UnavailableException {
+    if (!isKnown) {
+      throw new UnavailableException(
+          "there is no native library for " + os + " on " + architecture,
+          "native kernels need Linux, macOS or Windows on x86-64 or AArch64, or Linux on ARMv7");
+    }
   }
 
   /**
@@ -70,7 +76,7 @@ final class Platform {
    * cannot be relied on to say so: Windows translates it, and some JVMs on macOS drop it.
    */
   boolean mayDemandSignature() {
-    return !os.equals(LINUX);
+    return os.equals(MACOS) || os.equals(WINDOWS);
   }
 
   /** Says how a copy of the library must be signed, where {@link #mayDemandSignature} holds. */

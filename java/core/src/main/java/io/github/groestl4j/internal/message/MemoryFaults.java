@@ -8,13 +8,17 @@ import org.jetbrains.annotations.Nullable;
 /**
  * Keeps a memory fault in a direct buffer from causing a wrong digest or a crash of the JVM.
  *
- * <p>Reading a memory-mapped file that has shrunk does not throw at once. HotSpot goes on with
- * wrong bytes, and throws an InternalError only when the thread next calls into the JVM's runtime.
- * That could be after a wrong digest has been returned, so callers use {@link #raise} first.
+ * <p>If a memory-mapped file has shrunk, reading a page that now lies wholly past its end is a
+ * fault, but does not throw at once. HotSpot goes on with wrong bytes, and throws an InternalError
+ * only when the thread next calls into the JVM's runtime. That could be after a wrong digest has
+ * been returned, so callers use {@link #raise} first.
  */
 public final class MemoryFaults {
-  // Always 0, but not final. If the array sizes in raise() were constants, the JIT compiler would
-  // allocate the array inline, with no call into the JVM's runtime.
+  // The size of the array that raise() allocates. It is always 0, but the field must not be final.
+  // If
+  // the JIT compiler knew the size, it would allocate the array without calling into the JVM's
+  // runtime,
+  // and the pending error would not be thrown.
   @SuppressWarnings("FieldCanBeFinal")
   private static int none = 0;
 

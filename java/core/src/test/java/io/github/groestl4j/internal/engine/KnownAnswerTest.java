@@ -58,7 +58,7 @@ class KnownAnswerTest {
     int size = width.bytes;
     Map<String, BiPredicate<Integer, Integer>> paths =
         Map.of(
-            "several passes",
+            "several runs",
             (length, messages) -> length > Engine.WORK_BYTES,
             "constant padding",
             (length, messages) -> length == size && messages > 8,

@@ -19,6 +19,7 @@ class PlatformTest {
     "Windows Server 2025, aarch64, windows-aarch64"
   })
   void known(String name, String architecture, String folder) throws UnavailableException {
+    Platform.of(name, architecture).requireKnown();
     assertEquals(folder, Platform.of(name, architecture).toString());
   }
 
@@ -28,6 +29,6 @@ class PlatformTest {
     assertRefused(
         UnavailableException.class,
         name + " on " + architecture,
-        () -> Platform.of(name, architecture));
+        () -> Platform.of(name, architecture).requireKnown());
   }
 }
