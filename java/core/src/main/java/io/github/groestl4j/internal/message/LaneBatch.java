@@ -30,10 +30,9 @@ abstract class LaneBatch {
   /** Copies {@code bytes} of a member, from its byte {@code from} on, into the work buffer. */
   abstract void read(int member, int from, int bytes, byte[] work, int offset);
 
-  /** Returns how much of the work buffer {@link #hashInLanes} uses with these arguments. */
+  /** Returns the most bytes that {@link #hashInLanes} uses with these arguments. */
   final int workBytes(int members, int blocks) {
-    int stateCount = stateCount(members);
-    return (stateCount * (1 + Math.min(blocks, longestRun(stateCount)))) << shift;
+    return Math.min(stateCount(members) * (1 + blocks), Engine.WORK_BYTES >> shift) << shift;
   }
 
   /**
@@ -42,11 +41,11 @@ abstract class LaneBatch {
    */
   final void hashInLanes(byte[] work, int members, int blocks) {
     int stateCount = stateCount(members);
-    int longestRun = longestRun(stateCount);
+    int longestRun = (Engine.WORK_BYTES >> shift) / stateCount - 1;
     for (int blocksLeft = blocks, runBlocks; blocksLeft > 0; blocksLeft -= runBlocks) {
       // The first run takes the remainder, so that every later run is as long as it can be. The
       // padding, which may span two blocks, then lies wholly in the last run.
-      runBlocks = (blocksLeft - 1) % longestRun + 1;
+      runBlocks = blocksLeft <= longestRun ? blocksLeft : (blocksLeft - 1) % longestRun + 1;
       boolean isLast = runBlocks == blocksLeft;
       for (int i = 0; i < members; i++) {
         int length = length(i);
@@ -65,10 +64,5 @@ abstract class LaneBatch {
   /** An idle lane needs a state too, but a single message does not go through the lanes. */
   private int stateCount(int members) {
     return members == 1 ? 1 : (members + engine.lanes - 1) & -engine.lanes;
-  }
-
-  /** Returns the most blocks that each run can have beside this many states. */
-  private int longestRun(int stateCount) {
-    return (Engine.WORK_BYTES >> shift) / stateCount - 1;
   }
 }
