@@ -463,6 +463,10 @@
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/java/checkstyle.xml</configLocation>
               <propertyExpansion>java.folder=${maven.multiModuleProjectDirectory}/java</propertyExpansion>
+              <sourceDirectories>
+                <directory>src/main/java</directory>
+                <directory>src/main/java8</directory>
+              </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <excludes>**/module-info.java,**/fallback/*Rounds.java</excludes>
               <excludeGeneratedSources>true</excludeGeneratedSources>

@@ -56,6 +56,12 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>../native/target/host</directory>
+        <includes><include>compiler.txt</include></includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -31,7 +31,7 @@
     </module>
     <module name="ImportControl">
       <property name="file" value="${java.folder}/imports.xml"/>
-      <property name="path" value=".*[\\/](cli|core)[\\/]src[\\/]main[\\/].*"/>
+      <property name="path" value=".*[\\/](bench|cli|core)[\\/]src[\\/]main[\\/].*"/>
     </module>
     <module name="LocalVariableName"/>
     <module name="MemberName"/>

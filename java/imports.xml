@@ -1,7 +1,7 @@
 <?xml version="1.0"?>
 <!DOCTYPE import-control PUBLIC "-//Checkstyle//DTD ImportControl Configuration 1.4//EN"
   "https://checkstyle.org/dtds/import_control_1_4.dtd">
-<!-- Imports run one way. Among the subpackages of `internal`, and among those of `cli`, each may
+<!-- Imports run one way. Among the subpackages of `internal`, of `cli` and of `bench`, each may
      import only the ones that are listed after it. -->
 <import-control pkg="io.github.groestl4j" strategyOnMismatch="allowed">
   <disallow pkg="io.github.groestl4j.jca" local-only="true"/>
@@ -51,6 +51,24 @@
     <subpackage name="terminal">
       <allow pkg="io.github.groestl4j.cli.terminal"/>
       <disallow pkg="io.github.groestl4j"/>
+    </subpackage>
+  </subpackage>
+  <subpackage name="bench">
+    <subpackage name="report">
+      <allow pkg="io\.github\.groestl4j\.bench\.(report|jmh|plain|work)" regex="true"/>
+      <disallow pkg="io.github.groestl4j.bench"/>
+    </subpackage>
+    <subpackage name="jmh">
+      <allow pkg="io\.github\.groestl4j\.bench\.(jmh|work)" regex="true"/>
+      <disallow pkg="io.github.groestl4j.bench"/>
+    </subpackage>
+    <subpackage name="plain">
+      <allow pkg="io\.github\.groestl4j\.bench\.(plain|work)" regex="true"/>
+      <disallow pkg="io.github.groestl4j.bench"/>
+    </subpackage>
+    <subpackage name="work">
+      <allow pkg="io.github.groestl4j.bench.work"/>
+      <disallow pkg="io.github.groestl4j.bench"/>
     </subpackage>
   </subpackage>
 </import-control>

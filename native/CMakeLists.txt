@@ -69,6 +69,10 @@ file(WRITE "${PROJECT_BINARY_DIR}/library.properties"
   "native.library.name=${library_name}\n"
   "native.library.extension=${library_extension}\n")
 
+# The benchmarks' report names the compiler, on which the speed of the kernels in C depends.
+string(REPLACE GNU gcc compiler_name ${CMAKE_C_COMPILER_ID})
+file(WRITE "${PROJECT_BINARY_DIR}/compiler.txt" "${compiler_name} ${CMAKE_C_COMPILER_VERSION}")
+
 if(GROESTL_TESTS AND (NOT CMAKE_CROSSCOMPILING OR CMAKE_CROSSCOMPILING_EMULATOR))
   enable_testing()
   add_subdirectory(test EXCLUDE_FROM_ALL)

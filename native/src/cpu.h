@@ -6,7 +6,7 @@
 
 typedef uint32_t groestl_features;
 
-/* Each feature builds on those before it, and the benchmark of groestlsum relies on that order. */
+/* groestlsum's benchmark shows the features in this order, each added to those before it. */
 #define GROESTL_FEATURES(FEATURE)                                                                  \
   FEATURE(SSSE3, "SSSE3")                                                                          \
   FEATURE(AESNI, "AES-NI")                                                                         \

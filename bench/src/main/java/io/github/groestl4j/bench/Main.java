@@ -1,16 +1,27 @@
 package io.github.groestl4j.bench;
 
 import io.github.groestl4j.Kernel;
-import java.io.IOException;
+import io.github.groestl4j.bench.jmh.ReportRows;
+import io.github.groestl4j.bench.jmh.SavedRun;
+import io.github.groestl4j.bench.plain.Against;
+import io.github.groestl4j.bench.plain.JavaRuntime;
+import io.github.groestl4j.bench.plain.Runtimes;
+import io.github.groestl4j.bench.report.Publisher;
+import io.github.groestl4j.bench.report.RatioTables;
+import io.github.groestl4j.bench.report.Report;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /**
  * The entry point of scripts/bench. That script describes the options, so that {@code --help} needs
@@ -44,6 +55,8 @@ public final class Main implements Callable<Integer> {
   @Option(names = "--publish")
   private @Nullable Path page;
 
+  @Spec private @Nullable CommandSpec spec;
+
   public static void main(String[] arguments) {
     System.exit(command().execute(arguments));
   }
@@ -52,81 +65,88 @@ public final class Main implements Callable<Integer> {
     return new CommandLine(new Main())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler(
-            (failure, arguments) -> {
-              failure
-                  .getCommandLine()
-                  .getErr()
-                  .println("bench: " + failure.getMessage() + ". See --help.");
-              return 2;
-            })
-        .setExecutionExceptionHandler(
-            (failure, line, parsed) -> {
-              boolean isRefusal = failure instanceof IllegalArgumentException;
-              line.getErr()
-                  .println(
-                      "bench: "
-                          + (isRefusal
-                              ? failure.getMessage()
-                              : ExceptionUtils.getRootCauseMessage(failure)));
-              for (Throwable inFork : ExceptionUtils.getRootCause(failure).getSuppressed()) {
-                line.getErr().println("bench: " + inFork.getMessage());
-              }
-              return 1;
-            });
+        .setParameterExceptionHandler(Main::refuse)
+        .setExecutionExceptionHandler((failure, line, parsed) -> fail(failure, line.getErr()));
+  }
+
+  private static int refuse(CommandLine.ParameterException failure, String[] arguments) {
+    failure.getCommandLine().getErr().println("bench: " + failure.getMessage() + ". See --help.");
+    return 2;
+  }
+
+  /** JMH attaches the failures in a fork to its own exception, as suppressed ones. */
+  private static int fail(Exception failure, PrintWriter errors) {
+    Throwable cause = ExceptionUtils.getRootCause(failure);
+    errors.println(
+        "bench: " + (cause instanceof IllegalArgumentException ? cause.getMessage() : cause));
+    Stream.of(cause.getSuppressed()).forEach(each -> errors.println("bench: " + each.getMessage()));
+    return 1;
   }
 
   @Override
-  public Integer call() throws IOException, RunnerException, InterruptedException {
+  public Integer call() throws Exception {
     checkOptions();
     String part = other != null ? "comparison" : runtimes ? "runtimes" : "report";
     Publisher publisher = page == null ? null : new Publisher(page, part);
     if (publisher != null) {
       publisher.checkedText();
     }
-    if (other != null) {
-      List<String> kernels = named.isEmpty() ? List.of(Kernel.preferred().name()) : named;
-      show(Comparison.report(other, kernels, new Duels(runtime, forks)), publisher);
-    } else if (runtimes) {
-      show(Runtimes.report(forks), publisher);
+    if (other != null || runtimes) {
+      String table =
+          other != null ? compareWith(other) : RatioTables.runtimes(Runtimes.measure(forks));
+      System.out.print(table);
+      if (publisher != null) {
+        publisher.publish(table);
+      }
     } else {
-      show(reportOnly ? Run.savedIn(folder) : measure(), publisher);
+      SavedRun run = reportOnly ? SavedRun.savedIn(folder) : measure();
+      System.out.print(Report.of(run));
+      Publisher.writeCharts(run, Files.writeString(folder.resolve("report.md"), Report.of(run)));
+      if (publisher != null) {
+        publisher.publish(run);
+      }
     }
     return 0;
   }
 
-  private static void show(String text, @Nullable Publisher publisher) throws IOException {
-    System.out.print(text);
-    if (publisher != null) {
-      publisher.publish(text);
-    }
+  private String compareWith(String jar) throws Exception {
+    List<String> kernels = named.isEmpty() ? List.of(Kernel.preferred().name()) : named;
+    return RatioTables.against(Against.measure(jar, kernels, runtime, forks), runtime.label());
   }
 
-  private void show(Run run, @Nullable Publisher publisher) throws IOException {
-    String text = Report.of(run);
-    System.out.print(text);
-    Publisher.writeCharts(run, Files.writeString(folder.resolve("report.md"), text));
-    if (publisher != null) {
-      publisher.publish(run);
-    }
-  }
-
-  private Run measure() throws IOException, RunnerException, InterruptedException {
-    List<String> kernels =
-        named.isEmpty()
-            ? Kernel.all().stream().filter(Kernel::isAvailable).map(Kernel::name).toList()
-            : named;
+  private SavedRun measure() throws Exception {
+    List<String> all = Kernel.all().stream().filter(Kernel::isAvailable).map(Kernel::name).toList();
+    int cores = Runtime.getRuntime().availableProcessors();
     Files.createDirectories(folder);
-    Results results = Rounds.run(Plan.cases(kernels, quick), forks, new ThisMachine());
-    Run run = new Run(Host.current(kernels), JmhFork.METHOD, results);
+    SavedRun run =
+        SavedRun.measure(new ReportRows(named.isEmpty() ? all : named, cores, quick), forks);
     run.saveIn(folder);
     return run;
   }
 
+  /** Returns the option that chooses the job, if any, and then the others that the job reads. */
+  private List<String> usedOptions() {
+    if (other != null) {
+      return List.of("--against", "--on", "--kernels", "--forks", "--publish");
+    } else if (runtimes) {
+      return List.of("--runtimes", "--forks", "--publish");
+    } else if (reportOnly) {
+      return List.of("--report-only", "--out", "--publish");
+    }
+    return List.of("", "--quick", "--kernels", "--forks", "--out", "--publish");
+  }
+
+  /** An option with no effect gets only a warning, because scripts may already pass it. */
   private void checkOptions() {
+    List<String> used = usedOptions();
+    String reason = used.get(0).isEmpty() ? "without --against" : "with " + used.get(0);
+    CommandLine line = Objects.requireNonNull(spec).commandLine();
+    line.getParseResult().matchedOptions().stream()
+        .map(option -> option.longestName())
+        .filter(name -> !used.contains(name))
+        .forEach(name -> line.getErr().println("bench: " + name + " is ignored " + reason));
     if (forks < 2) {
-      throw new IllegalArgumentException(
-          "one fork cannot show how much JVMs differ: use 2 or more");
+      throw new IllegalArgumentException("--forks must be 2 or more, to show how JVMs differ");
     }
     if (reportOnly && (runtimes || other != null)) {
       throw new IllegalArgumentException("--runtimes and --against keep no run for --report-only");

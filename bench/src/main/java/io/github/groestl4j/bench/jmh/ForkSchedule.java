@@ -1,56 +1,62 @@
-package io.github.groestl4j.bench;
+package io.github.groestl4j.bench.jmh;
 
+import io.github.groestl4j.cli.timing.CpuClock;
+import io.github.groestl4j.cli.timing.Speeds;
 import java.util.List;
 import org.openjdk.jmh.runner.RunnerException;
 
 /**
- * Decides which fork runs when. A round runs one fork of each case, so a slow minute costs a case
- * only one of its forks. After the first rounds, only the unconfirmed cases go on.
+ * Decides which fork runs when. A fork is one new JVM, in which JMH times one row. A round runs one
+ * fork of each row, so a slow minute costs a row only one of its forks. After the first rounds,
+ * only the unconfirmed rows go on. Tests override the last four methods, to make up a machine.
  */
-final class Rounds {
-  /** A shared host can stay busy for minutes, so the unconfirmed cases go on for this long. */
+class ForkSchedule {
+  /** A shared host can stay busy for minutes, so the unconfirmed rows go on for this long. */
   static final long MOST_EXTRA_MILLISECONDS = 15 * 60_000;
 
-  /** A round of a few cases is stretched to this length, so that it can outwait a busy spell. */
+  /** A round of a few rows is stretched to this length, so that it can outwait a busy spell. */
   private static final long SHORTEST_ROUND_MILLISECONDS = 4000;
 
   /** The CPU's clock frequency drifts, so it is measured again after this many forks. */
   private static final int FORKS_PER_CLOCK = 16;
 
-  /** What a run needs from the machine. Tests make one up. */
-  interface Bench {
-    Timing fork(Case timed) throws RunnerException;
-
-    /** Adds the CPU's clock to the results, if it can be measured. */
-    void measureClock(Results results);
-
-    long milliseconds();
-
-    void sleep(long milliseconds) throws InterruptedException;
-
-    void say(String progress);
-  }
-
-  private Rounds() {}
-
-  static Results run(List<Case> cases, int forks, Bench bench)
-      throws RunnerException, InterruptedException {
+  Results run(List<Row> rows, int forks) throws RunnerException, InterruptedException {
     Results results = new Results();
-    List<Case> due = cases;
+    List<Row> due = rows;
     long deadline = Long.MAX_VALUE;
-    for (int round = 1; !due.isEmpty() && bench.milliseconds() < deadline; round++) {
-      long end = bench.milliseconds() + SHORTEST_ROUND_MILLISECONDS;
+    for (int round = 1; !due.isEmpty() && milliseconds() < deadline; round++) {
+      long end = milliseconds() + SHORTEST_ROUND_MILLISECONDS;
       for (int i = 0; i < due.size(); i++) {
         if (i % FORKS_PER_CLOCK == 0) {
-          bench.measureClock(results);
+          measureClock(results);
         }
-        bench.say("round %d, %d/%d %s".formatted(round, i + 1, due.size(), due.get(i)));
-        results.add(due.get(i), bench.fork(due.get(i)));
+        results.add(
+            due.get(i), fork(due.get(i), "round %d, %d/%d".formatted(round, i + 1, due.size())));
       }
-      deadline = round == forks ? bench.milliseconds() + MOST_EXTRA_MILLISECONDS : deadline;
-      due = round < forks ? cases : results.unconfirmed();
-      bench.sleep(due.isEmpty() ? 0 : Math.max(0, end - bench.milliseconds()));
+      deadline = round == forks ? milliseconds() + MOST_EXTRA_MILLISECONDS : deadline;
+      due = round < forks ? rows : results.unconfirmed();
+      sleep(due.isEmpty() ? 0 : Math.max(0, end - milliseconds()));
     }
     return results;
+  }
+
+  Results.Timing fork(Row row, String progress) throws RunnerException {
+    System.err.println(progress + " " + row);
+    return JmhFork.run(row);
+  }
+
+  void measureClock(Results results) {
+    Speeds speeds = new Speeds(System::nanoTime);
+    CpuClock clock = new CpuClock(speeds);
+    speeds.runUntil(0.2);
+    clock.gigahertz().ifPresent(results.clocks()::add);
+  }
+
+  long milliseconds() {
+    return System.nanoTime() / 1_000_000;
+  }
+
+  void sleep(long milliseconds) throws InterruptedException {
+    Thread.sleep(milliseconds);
   }
 }

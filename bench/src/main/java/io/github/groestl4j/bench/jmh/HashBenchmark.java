@@ -1,7 +1,8 @@
-package io.github.groestl4j.bench;
+package io.github.groestl4j.bench.jmh;
 
-import io.github.groestl4j.Kernel;
-import io.github.groestl4j.bench.duel.Job;
+import io.github.groestl4j.bench.work.Calls;
+import io.github.groestl4j.bench.work.Way;
+import io.github.groestl4j.bench.work.Work;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -17,7 +18,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * Times one {@link Case} with JMH. The annotations are the defaults of {@code scripts/bench --jmh};
+ * Times one {@link Row} with JMH. The annotations are the defaults of {@code scripts/bench --jmh};
  * for the report, {@link JmhFork} sets the parameters and the iterations. Touching the whole heap
  * at startup keeps page faults out of the measurements.
  */
@@ -35,13 +36,11 @@ import org.openjdk.jmh.annotations.Warmup;
       "-XX:+AlwaysPreTouch"
     })
 public class HashBenchmark {
-  private static final String DEFAULT_KERNEL = "default";
-
-  @Param(DEFAULT_KERNEL)
+  @Param("default")
   public String contender;
 
   @Param("ARRAY")
-  public Work work;
+  public Way work;
 
   @Param("256")
   public int bits;
@@ -49,27 +48,23 @@ public class HashBenchmark {
   @Param("64")
   public int length;
 
-  private Supplier<?> task;
+  private Supplier<?> call;
 
   /** Each fork times one contender, so it can name its kernel before the library first chooses. */
   @Setup
   public void prepare() throws Exception {
-    Yardstick.load();
-    String name = contender.equals(DEFAULT_KERNEL) ? Kernel.preferred().name() : contender;
-    if (!Peers.includes(name)) {
-      System.setProperty(Job.KERNEL_PROPERTY, name);
-    }
-    task = new Task(new Case(name, work, bits, length, 1)).checked();
+    call =
+        Calls.checked(contender.equals("default") ? "" : contender, new Work(work, bits, length));
   }
 
   @Benchmark
   public Object hash() {
-    return task.get();
+    return call.get();
   }
 
   /** The same, with the extra counters from which the report learns how quiet the machine was. */
   @Benchmark
   public Object watched(Yardstick yardstick) {
-    return task.get();
+    return call.get();
   }
 }

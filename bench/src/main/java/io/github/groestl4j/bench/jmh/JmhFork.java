@@ -1,7 +1,7 @@
-package io.github.groestl4j.bench;
+package io.github.groestl4j.bench.jmh;
 
+import io.github.groestl4j.bench.work.Work;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.runner.Runner;
@@ -10,9 +10,8 @@ import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import org.openjdk.jmh.util.Version;
 
-/** Runs one fork of JMH on one case. */
+/** Runs one fork of JMH on one row. */
 final class JmhFork {
   private static final int WARM_UPS = 10;
   private static final int WARM_UP_MILLISECONDS = 30;
@@ -22,37 +21,24 @@ final class JmhFork {
 
   private static final int MILLISECONDS = 3;
 
-  /** An iteration lasts at least one call, so a case with long calls gets fewer iterations. */
-  private static final int MOST_BYTES = 16 * Plan.MIB;
+  /** An iteration lasts at least one call, so a row with long calls gets fewer iterations. */
+  private static final int MOST_BYTES = 16 * Work.MIB;
 
   private static final int FEWEST_ITERATIONS = 3;
 
   /** Even on an idle machine, JMH's own thread takes a little of each iteration's time. */
   private static final double FULL_SHARE = 0.9;
 
-  static final String METHOD =
-      "JMH %s. A fork has up to %d iterations of %d ms, after %d ms to warm up"
-          .formatted(
-              Version.getPlainVersion(),
-              MOST_ITERATIONS,
-              MILLISECONDS,
-              WARM_UPS * WARM_UP_MILLISECONDS);
-
   private JmhFork() {}
 
-  static Timing run(Case timed) throws RunnerException {
-    Collection<IterationResult> iterations =
-        new Runner(options(timed)).runSingle().getAggregatedResult().getIterationResults();
-    IterationResult fastest =
-        iterations.stream().min(Comparator.comparingDouble(JmhFork::nanos)).orElseThrow();
+  static Results.Timing run(Row timed) throws RunnerException {
+    Runner runner = new Runner(options(timed));
+    var iterations = runner.runSingle().getAggregatedResult().getIterationResults();
+    DoubleStream nanos = iterations.stream().mapToDouble(i -> i.getPrimaryResult().getScore());
     // One quiet iteration in eight is enough for the fastest iteration to be undisturbed.
     double loop = counter(iterations, "loopNanos").sorted().toArray()[iterations.size() / 8];
     double share = counter(iterations, "cpuNanos").sum() / counter(iterations, "wallNanos").sum();
-    return new Timing(nanos(fastest), loop / Math.min(1, share / FULL_SHARE));
-  }
-
-  private static double nanos(IterationResult iteration) {
-    return iteration.getPrimaryResult().getScore();
+    return new Results.Timing(nanos.min().orElseThrow(), loop / Math.min(1, share / FULL_SHARE));
   }
 
   private static DoubleStream counter(Collection<IterationResult> iterations, String name) {
@@ -61,15 +47,16 @@ final class JmhFork {
         .mapToDouble(result -> result.getScore());
   }
 
-  private static Options options(Case timed) {
+  private static Options options(Row timed) {
+    Work work = timed.work();
     int calls =
-        Math.max(FEWEST_ITERATIONS, MOST_BYTES / Math.max(1, timed.length() * timed.messages()));
+        Math.max(FEWEST_ITERATIONS, MOST_BYTES / Math.max(1, work.length * work.messageCount()));
     return new OptionsBuilder()
         .include(HashBenchmark.class.getSimpleName() + ".watched")
         .param("contender", timed.contender())
-        .param("work", timed.work().name())
-        .param("bits", String.valueOf(timed.bits()))
-        .param("length", String.valueOf(timed.length()))
+        .param("work", work.way.name())
+        .param("bits", String.valueOf(work.bits))
+        .param("length", String.valueOf(work.length))
         .threads(timed.threads())
         .syncIterations(timed.threads() > 1)
         .forks(1)

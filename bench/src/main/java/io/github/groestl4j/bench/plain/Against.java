@@ -1,91 +1,56 @@
-package io.github.groestl4j.bench;
+package io.github.groestl4j.bench.plain;
 
-import io.github.groestl4j.bench.duel.Job;
-import io.github.groestl4j.bench.duel.Job.Way;
-import io.github.groestl4j.cli.timing.CpuModel;
+import io.github.groestl4j.bench.plain.Starts.Contender;
+import io.github.groestl4j.bench.work.Way;
+import io.github.groestl4j.bench.work.Work;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 
-/**
- * Compares this build's speed with that of another groestl4j jar. The two take turns on one thread
- * of one JVM.
- */
-final class Comparison {
-  private static final int MILLISECONDS_EACH = 1200;
+/** Measures this build's speed as a multiple of another groestl4j jar's, for --against. */
+public final class Against {
+  private static final int COLD_STARTS = 41;
 
-  private static final int COLD_STARTS = 21;
-  private static final int BATCH = Case.BATCH;
+  /** With fewer starts, one odd JVM would hide a difference of a few percent. */
+  private static final int FEWEST_STARTS = 7;
 
-  private record Row(String label, Way way, int bits, int length, int messages) {}
-
-  private static final List<Row> ROWS =
+  private static final List<Work> WORKS =
       List.of(
-          new Row("Grøstl-256, 1 MiB", Way.ARRAY, 256, Plan.MIB, 1),
-          new Row("Grøstl-512, 1 MiB", Way.ARRAY, 512, Plan.MIB, 1),
-          new Row("Grøstl-256, one of 64 B", Way.ARRAY, 256, 64, 1),
-          new Row("Grøstl-512, one of 64 B", Way.ARRAY, 512, 64, 1),
-          new Row("Grøstl-256, one of 1 KiB", Way.ARRAY, 256, 1024, 1),
-          new Row("Groestlcoin, one header", Way.COIN, 512, 80, 1),
-          new Row("Grøstl-256, a direct buffer of 64 B", Way.DIRECT, 256, 64, 1),
-          new Row("`MessageDigest`, Grøstl-256 of 64 B", Way.JCA, 256, 64, 1),
-          new Row("`Hmac`, Grøstl-512 of 64 B", Way.HMAC, 512, 64, 1),
-          new Row("Grøstl-256, a batch of 64 B", Way.ARRAY, 256, 64, BATCH),
-          new Row("Grøstl-256, a batch of 1 KiB", Way.ARRAY, 256, 1024, BATCH),
-          new Row("Grøstl-512, a batch of 80 B", Way.ARRAY, 512, 80, BATCH),
-          new Row("Groestlcoin, a batch of headers", Way.COIN, 512, 80, BATCH));
+          new Work(Way.ARRAY, 256, Work.MIB),
+          new Work(Way.ARRAY, 512, Work.MIB),
+          new Work(Way.ARRAY, 256, 64),
+          new Work(Way.ARRAY, 512, 64),
+          new Work(Way.ARRAY, 256, 1024),
+          Work.HEADER,
+          new Work(Way.DIRECT, 256, 64),
+          new Work(Way.JCA, 256, 64),
+          new Work(Way.HMAC, 512, 64),
+          new Work(Way.PACKED, 256, 64),
+          new Work(Way.PACKED, 256, 1024),
+          new Work(Way.PACKED, 512, 80),
+          new Work(Way.COIN_PACKED, 512, 80));
 
-  private Comparison() {}
+  private Against() {}
 
-  /**
-   * Runs the comparison, and returns the results as a Markdown table.
-   *
-   * @param other the contender to compare with, as {@code KERNEL@JAR}; if KERNEL is empty, the jar
-   *     chooses its own kernel
-   * @param kernels the kernels of this build to measure, each of which gets a column
-   */
-  static String report(String other, List<String> kernels, Duels duels)
-      throws IOException, InterruptedException {
-    List<String> contenders = new ArrayList<>(List.of(other));
-    List<String> heads = new ArrayList<>(List.of("work", "the other jar: ns a message"));
-    for (String kernel : kernels) {
-      contenders.add(kernel + "@");
-      heads.add("× by `" + kernel + "`");
+  /** The other jar is given as {@code KERNEL@JAR}. If KERNEL is empty, that jar chooses its own. */
+  public static RatioTable measure(
+      String other, List<String> kernels, JavaRuntime runtime, int forks) throws IOException {
+    String[] kernelAndJar = other.split("@", 2);
+    String ownJar = JavaRuntime.ownJar();
+    List<Contender> contenders = new ArrayList<>();
+    contenders.add(new Contender(kernelAndJar[0], kernelAndJar[1]));
+    kernels.forEach(kernel -> contenders.add(new Contender(kernel, ownJar)));
+    RatioTable table = new RatioTable(Math.max(FEWEST_STARTS, forks), new LinkedHashMap<>());
+    for (Work work : WORKS) {
+      System.err.println(work.describe());
+      table.add(work.describe(), kernels, Starts.warm(runtime, work, contenders, table.starts()));
     }
-    StringBuilder text = new StringBuilder();
-    text.append("On %s, with %s:\n\n".formatted(CpuModel.current(), duels.runtime().label()));
-    text.append(Table.head(heads));
-    for (Row row : ROWS) {
-      System.err.println(row.label());
-      String job = Job.name(row.way(), row.bits(), row.length(), row.messages());
-      double[] nanos = duels.fastest(MILLISECONDS_EACH * contenders.size(), job, contenders);
-      List<String> cells = new ArrayList<>(List.of(row.label()));
-      cells.add(Report.number(nanos[0] / row.messages()));
-      for (int i = 1; i < nanos.length; i++) {
-        cells.add(Report.number(nanos[0] / nanos[i]));
-      }
-      text.append(Table.row(cells));
-    }
-    return text.append(firstHash(other.split("@", 2)[1], duels)).toString();
-  }
-
-  /**
-   * Returns the table's row for a new JVM's first hash. Each jar chooses its own kernel here, as it
-   * does for a user.
-   */
-  private static String firstHash(String otherJar, Duels duels)
-      throws IOException, InterruptedException {
-    double[] theirs = new double[COLD_STARTS];
-    double[] ours = new double[COLD_STARTS];
-    for (int i = 0; i < COLD_STARTS; i++) {
-      theirs[i] = duels.firstHash(otherJar);
-      ours[i] = duels.firstHash(JavaRuntime.ownJar());
-    }
-    double before = Duels.median(theirs);
-    return Table.row(
-        List.of(
-            "A new JVM's first hash, median of " + COLD_STARTS,
-            Report.number(before),
-            Report.number(before / Duels.median(ours))));
+    // Each jar chooses its own kernel for its first hash, as it does for a user.
+    List<Contender> choosing =
+        List.of(new Contender("", kernelAndJar[1]), new Contender("", ownJar));
+    List<Ratio> first = Starts.cold(runtime, new Work(Way.ARRAY, 256, 0), choosing, COLD_STARTS);
+    table.add("The first hash of a new JVM", kernels.subList(0, 1), first);
+    return table;
   }
 }

@@ -1,19 +1,19 @@
-package io.github.groestl4j.bench;
+package io.github.groestl4j.bench.plain;
 
 import java.io.File;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.apache.commons.lang3.SystemUtils;
 
 /**
  * The Java runtimes on which users may run the library. scripts/bench fetches them, and passes
  * their folders in environment variables.
  */
-enum JavaRuntime {
+public enum JavaRuntime {
   JAVA25("HotSpot 25", "JAVA_25_HOME", "--enable-native-access=ALL-UNNAMED"),
   OWN("HotSpot %d", "", "--enable-native-access=ALL-UNNAMED"),
-  JAVA11("HotSpot 11", "JAVA11_HOME"),
-  JAVA8("HotSpot 8", "JAVA8_HOME"),
+  JAVA11("HotSpot 11", "JAVA11_HOME", "-Xshare:auto"),
+  JAVA8("HotSpot 8", "JAVA8_HOME", "-Xshare:auto"),
   C1("HotSpot %d, C1 only", "", "-XX:TieredStopAtLevel=1"),
   INTERPRETER("HotSpot %d, `-Xint`", "", "-Xint"),
   ZERO("Zero %d", "", "-zero"),
@@ -30,10 +30,6 @@ enum JavaRuntime {
 
   private final String option;
 
-  JavaRuntime(String label, String homeVariable) {
-    this(label, homeVariable, "-Xshare:auto");
-  }
-
   JavaRuntime(String label, String homeVariable, String option) {
     this.label = label;
     this.homeVariable = homeVariable;
@@ -45,7 +41,7 @@ enum JavaRuntime {
     return variable("GROESTL_JAR");
   }
 
-  String label() {
+  public String label() {
     return label.replace("%d", String.valueOf(Runtime.version().feature()));
   }
 
@@ -61,12 +57,9 @@ enum JavaRuntime {
       String folder = (jar.isEmpty() ? ownJar() : jar) + ".android";
       return List.of("env", "LIBS=" + folder, home + "/art", option, "-cp", folder + "/dex.jar");
     }
-    String classes = System.getProperty("java.class.path");
-    return List.of(
-        Path.of(home, "bin", "java").toString(),
-        option,
-        "-cp",
-        jar.isEmpty() ? classes : jar + File.pathSeparator + classes);
+    String classes = (jar.isEmpty() ? "" : jar + File.pathSeparator) + SystemUtils.JAVA_CLASS_PATH;
+    // With its hsperfdata file, the JVM could print a warning among the figures.
+    return List.of(home + "/bin/java", option, "-XX:-UsePerfData", "-cp", classes);
   }
 
   private static String variable(String name) {

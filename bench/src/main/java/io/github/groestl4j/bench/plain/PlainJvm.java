@@ -1,25 +1,28 @@
-package io.github.groestl4j.bench;
+package io.github.groestl4j.bench.plain;
 
-import io.github.groestl4j.bench.duel.Job;
-import io.github.groestl4j.bench.duel.Solo;
+import io.github.groestl4j.bench.work.Calls;
+import io.github.groestl4j.bench.work.Work;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** A running {@link Solo}: a JVM with one contender, which hashes only when it is told to. */
+/** A running {@link Program}: a JVM with one contender, which hashes only when it is told to. */
 final class PlainJvm implements AutoCloseable {
   private final List<String> command;
   private final Process process;
   private final BufferedReader answers;
-  private final double firstCallNanos;
+  final double firstCallNanos;
+
+  /** The nanoseconds per call in the fastest turn of each visit, lowest first. */
+  final List<Double> visits = new ArrayList<>();
 
   /** Starts the JVM, and checks its first digest against saphir's. */
-  PlainJvm(JavaRuntime runtime, String job, String contender) throws IOException {
-    int expected = Arrays.hashCode(new Job(job, true).get());
-    command = new ArrayList<>(runtime.command(""));
-    command.addAll(List.of(Solo.class.getName(), job, contender));
+  PlainJvm(JavaRuntime runtime, Work work, Starts.Contender contender) throws IOException {
+    int expected = Arrays.hashCode(Calls.bySaphir(work));
+    command = new ArrayList<>(runtime.command(contender.jar()));
+    command.addAll(List.of(Program.class.getName(), work.toString(), contender.name()));
     process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     answers = process.inputReader();
     firstCallNanos = answer() / 1000.0;
@@ -29,21 +32,15 @@ final class PlainJvm implements AutoCloseable {
     }
   }
 
-  double firstCallNanos() {
-    return firstCallNanos;
-  }
-
-  /** Tells the JVM to hash for up to 2.5 seconds. Call {@link #awaitNanos} next. */
+  /** Tells the JVM to hash for up to 2.5 seconds. Call {@link #awaitVisit} next. */
   void hashFor(int milliseconds) throws IOException {
-    process.getOutputStream().write(milliseconds / Solo.MILLISECONDS_PER_UNIT);
+    process.getOutputStream().write(milliseconds / Program.MILLISECONDS_PER_UNIT);
     process.getOutputStream().flush();
   }
 
-  /**
-   * Waits for the JVM, and returns the nanoseconds per call in its fastest turn since it was told.
-   */
-  double awaitNanos() throws IOException {
-    return answer() / 1000.0;
+  void awaitVisit() throws IOException {
+    visits.add(answer() / 1000.0);
+    visits.sort(null);
   }
 
   private long answer() throws IOException {

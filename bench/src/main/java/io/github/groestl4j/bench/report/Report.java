@@ -1,176 +1,105 @@
-package io.github.groestl4j.bench;
+package io.github.groestl4j.bench.report;
 
+import static io.github.groestl4j.bench.report.Markdown.number;
+
+import io.github.groestl4j.bench.jmh.ReportRows;
+import io.github.groestl4j.bench.jmh.Results;
+import io.github.groestl4j.bench.jmh.Row;
+import io.github.groestl4j.bench.jmh.SavedRun;
+import io.github.groestl4j.bench.work.Peers;
+import io.github.groestl4j.bench.work.Way;
+import io.github.groestl4j.bench.work.Work;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.stream.Stream;
 
-/** Formats the results of a benchmark run as Markdown. */
-final class Report {
-  /**
-   * The best cycles per byte that Table 1 of the "Grøstl Implementation Guide" gives for each
-   * technique. A key is the name of our kernel that uses the technique, and the digest size.
-   */
-  private static final Map<String, String> GUIDE =
-      Map.of(
-          "aesni 256", "11.5 (Core i7-2600K)",
-          "aesni 512", "15.6 (Core i7-2600K)",
-          "ssse3 256", "20.4 (Core 2 L9400)",
-          "ssse3 512", "28.9 (Core 2 L9400)",
-          "table 256", "19.4 (Phenom II X6)",
-          "table 512", "31.7 (Phenom II X6)",
-          "java-bitslice 256", "29.7 (Core 2, Grøstl-0)");
-
-  private final Host host;
+/** Formats the results of a benchmark run as Markdown. docs/performance.md has the method. */
+public final class Report {
+  private final ReportRows rows;
   private final Results results;
   private final StringBuilder text = new StringBuilder();
 
-  private Report(Host host, Results results) {
-    this.host = host;
-    this.results = results;
+  private Report(SavedRun run) {
+    rows = run.rows();
+    results = run.results();
+    text.append("- **CPU:** " + run.cpu() + ".\n- **System:** " + run.system() + ".\n");
+    text.append("- **Clock:** " + clock(results.gigahertz()) + ".\n");
+    text.append("\n![MB/s of each contender on 1 MiB](" + BarChart.FILE + ")\n");
+    text.append("\n![MB/s against the size of a message](" + SizeChart.FILE + ")\n");
   }
 
-  static String of(Run run) {
-    Report report = new Report(run.host(), run.results());
-    report.introduction(run.method());
+  public static String of(SavedRun run) {
+    Report report = new Report(run);
     report.headlines();
-    Plan.BITS.forEach(report::longMessages);
-    Plan.BITS.forEach(report::lengths);
-    report.batches();
-    report.unconfirmed();
+    ReportRows.BITS.forEach(report::longMessages);
+    if (!run.rows().quick()) {
+      ReportRows.BITS.forEach(report::otherLengths);
+      report.batches();
+    }
+    if (!run.results().unconfirmed().isEmpty()) {
+      report.text.append("\n### Unconfirmed, and so perhaps too slow\n\n");
+      run.results().unconfirmed().forEach(row -> report.text.append("- " + row + "\n"));
+    }
     return report.text.toString();
   }
 
-  private void introduction(String method) {
-    text.append(
-        """
-        - **CPU:** %s, with %s. It cannot run: %s.
-        - **System:** %s.
-        - **Method:** %s. A figure is the fastest iteration that a second fork confirms, of %d to \
-        %d forks, through the public API. Every digest is checked first. A MB is a million bytes.
-        - **Cycles:** %s.
-
-        ![MB/s of each contender on 1 MiB](%s)
-
-        ![MB/s against the size of a message](%s)
-        """
-            .formatted(
-                host.cpu(),
-                host.features().isEmpty() ? "no known feature" : String.join(", ", host.features()),
-                String.join(", ", host.unavailable()),
-                host.system(),
-                method,
-                results.forksPerCase().getMin(),
-                results.forksPerCase().getMax(),
-                clock(),
-                BarChart.FILE,
-                SizeChart.FILE));
-  }
-
-  private String clock() {
-    return results.clocks().isEmpty()
-        ? "not given, since this JVM cannot measure the CPU's clock"
-        : "time at %s GHz, the median of the measured clock, which ran from %s to %s GHz"
-            .formatted(
-                number(results.gigahertz()),
-                number(Collections.min(results.clocks())),
-                number(Collections.max(results.clocks())));
-  }
-
-  private void unconfirmed() {
-    if (!results.unconfirmed().isEmpty()) {
-      text.append("\n### Unconfirmed\n\n");
-      text.append("The machine was too noisy for these figures, which may be too slow:\n\n");
-      results.unconfirmed().forEach(row -> text.append("- ").append(row).append('\n'));
-    }
+  private static String clock(DoubleSummaryStatistics clock) {
+    String range = "from " + number(clock.getMin()) + " to " + number(clock.getMax()) + " GHz";
+    return clock.getCount() == 0
+        ? "unknown, since this JVM cannot measure it"
+        : range + ". Cycles are counted at the mean, " + number(clock.getAverage()) + " GHz";
   }
 
   private void headlines() {
-    String best = host.kernels().get(0);
-    table("On `" + best + "`", List.of("work", "ns a message", "MB/s", "× saphir"));
-    for (Case headline : Plan.HEADLINES) {
-      Case ours = headline.by(best);
-      row(
-          List.of(
-              ours.describe(),
-              number(results.nanosPerMessage(ours)),
-              number(results.megabytesPerSecond(ours)),
-              number(results.timesSaphir(ours))));
+    table(
+        "On `" + rows.kernels().get(0) + "`", "work", List.of("ns a message", "MB/s", "× saphir"));
+    for (Row row : rows.headlines()) {
+      List<String> cells = speeds(row);
+      cells.add(0, number(results.nanosPerMessage(row)));
+      text.append(Markdown.row(row.describe(), cells));
     }
   }
 
   private void longMessages(int bits) {
     table(
-        "Grøstl-" + bits + " on 1 MiB",
-        List.of("contender", "MB/s", "× saphir", "cycles a byte", "in the guide's Table 1"));
-    for (String contender : Plan.contenders(host.kernels(), bits)) {
-      Case measured = new Case(contender, Work.ARRAY, bits, Plan.MIB, 1);
-      row(
-          List.of(
-              label(contender),
-              number(results.megabytesPerSecond(measured)),
-              number(results.timesSaphir(measured)),
-              results.clocks().isEmpty() ? "" : number(results.cyclesPerByte(measured)),
-              GUIDE.getOrDefault(contender + " " + bits, "")));
+        "Grøstl-" + bits + " on 1 MiB", "contender", List.of("MB/s", "× saphir", "cycles a byte"));
+    for (Row row : rows.everyContender(bits, Work.MIB)) {
+      List<String> cells = speeds(row);
+      cells.add(results.clocks().isEmpty() ? "" : number(results.cyclesPerByte(row)));
+      text.append(Markdown.row(label(row.contender()), cells));
     }
   }
 
-  private void lengths(int bits) {
-    List<Case> columns =
-        Plan.LENGTHS.stream()
-            .filter(length -> length != Plan.MIB)
-            .map(length -> new Case(Work.ARRAY, bits, length))
-            .toList();
-    grid(
-        "Grøstl-" + bits + " on other lengths: ns a message",
-        columns,
-        columns.stream().map(Case::size).toList(),
-        Plan.contenders(host.kernels(), bits));
+  private List<String> speeds(Row row) {
+    return new ArrayList<>(
+        List.of(number(results.megabytesPerSecond(row)), number(results.timesSaphir(row))));
+  }
+
+  private void otherLengths(int bits) {
+    List<Integer> lengths = ReportRows.OTHER_LENGTHS;
+    List<String> heads = lengths.stream().map(Work::size).toList();
+    table("Grøstl-" + bits + " on other lengths: ns a message", "contender", heads);
+    List<Work> works = lengths.stream().map(length -> new Work(Way.ARRAY, bits, length)).toList();
+    rows.everyContender(bits, 1).forEach(row -> times(row.contender(), works));
   }
 
   private void batches() {
-    List<String> heads =
-        Plan.BATCHES.stream().map(c -> c.describe().replace(Work.PACKED.label + ", ", "")).toList();
-    grid("Packed batches: ns a message", Plan.BATCHES, heads, host.kernels());
+    List<String> heads = ReportRows.BATCHES.stream().map(Work::describe).toList();
+    table("Packed batches: ns a message", "contender", heads);
+    rows.kernels().forEach(kernel -> times(kernel, ReportRows.BATCHES));
   }
 
-  /**
-   * Appends a table with a row for each contender and a column for each case. It appends nothing if
-   * any of the results is missing, as after a run with {@code --quick}.
-   */
-  private void grid(String title, List<Case> columns, List<String> heads, List<String> contenders) {
-    if (contenders.stream().allMatch(c -> columns.stream().allMatch(w -> results.has(w.by(c))))) {
-      table(title, withFirst("contender", heads));
-      for (String contender : contenders) {
-        List<String> cells =
-            columns.stream().map(c -> number(results.nanosPerMessage(c.by(contender)))).toList();
-        row(withFirst(label(contender), cells));
-      }
-    }
-  }
-
-  private static List<String> withFirst(String first, List<String> rest) {
-    List<String> all = new ArrayList<>(rest);
-    all.add(0, first);
-    return all;
+  private void times(String contender, List<Work> works) {
+    Stream<Double> nanos = works.stream().map(w -> results.nanosPerMessage(new Row(contender, w)));
+    text.append(Markdown.row(label(contender), nanos.map(Markdown::number).toList()));
   }
 
   private static String label(String contender) {
     return Peers.includes(contender) ? Peers.label(contender) : "`" + contender + "`";
   }
 
-  private void table(String title, List<String> heads) {
-    text.append("\n### ").append(title).append("\n\n");
-    text.append(Table.head(heads));
-  }
-
-  private void row(List<String> cells) {
-    text.append(Table.row(cells));
-  }
-
-  /** Formats a figure with two decimals below 10, one below 100, and none from there on. */
-  static String number(double value) {
-    return String.format(Locale.ROOT, value < 10 ? "%.2f" : value < 100 ? "%.1f" : "%,.0f", value);
+  private void table(String title, String first, List<String> heads) {
+    text.append("\n### ").append(title).append("\n\n").append(Markdown.head(first, heads));
   }
 }

@@ -1,4 +1,4 @@
-package io.github.groestl4j.bench;
+package io.github.groestl4j.bench.report;
 
 import java.util.Locale;
 

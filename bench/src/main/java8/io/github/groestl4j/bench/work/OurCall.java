@@ -1,140 +1,76 @@
-package io.github.groestl4j.bench.duel;
+package io.github.groestl4j.bench.work;
 
-import fr.cryptohash.Digest;
-import fr.cryptohash.Groestl256;
-import fr.cryptohash.Groestl512;
-import fr.cryptohash.HMAC;
 import io.github.groestl4j.Groestl;
 import io.github.groestl4j.Groestlcoin;
+import io.github.groestl4j.Hasher;
 import io.github.groestl4j.Hmac;
 import io.github.groestl4j.jca.GroestlProvider;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.Random;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One call that a {@link Duel} times. A job's name has the form {@code WAY,BITS,LENGTH,MESSAGES}.
- * If MESSAGES is above 1, the messages are hashed as a packed batch.
- *
- * <p>This class uses only the API that every release of groestl4j has, so that it can time any of
- * them. It touches neither groestl4j nor saphir before the first call, so the time of that call
- * includes loading the library.
+ * Does a work with groestl4j. It uses only the API that every release has, so that it can time any
+ * of them. It does not touch the library before the first call, so that call includes the loading.
  */
-public final class Job implements Supplier<byte[]> {
-  public static final String SAPHIR = "saphir";
-  public static final String KERNEL_PROPERTY = "groestl4j.kernel";
-
-  /** How the message reaches the library. */
-  public enum Way {
-    ARRAY,
-    COIN,
-    DIRECT,
-    JCA,
-    HMAC
-  }
-
-  private static final byte[] KEY = new byte[32];
-
-  private final boolean bySaphir;
-  private final Way way;
-  private final int bits;
-  private final int length;
-  private final int messages;
-  private final byte[] in;
+final class OurCall implements Supplier<Object> {
+  private final Work work;
+  private final byte[][] messages;
+  private final byte[] packed;
   private final byte[] out;
-  private @Nullable Digest saphir;
   private @Nullable ByteBuffer direct;
   private @Nullable MessageDigest jca;
   private @Nullable Hmac hmac;
 
-  public Job(String name, boolean bySaphir) {
-    String[] fields = name.split(",", -1);
-    this.bySaphir = bySaphir;
-    way = Way.valueOf(fields[0]);
-    bits = Integer.parseInt(fields[1]);
-    length = Integer.parseInt(fields[2]);
-    messages = Integer.parseInt(fields[3]);
-    in = new byte[length * messages];
-    out = new byte[(way == Way.COIN ? 32 : bits / 8) * messages];
-    new Random(length).nextBytes(in);
-  }
-
-  public static String name(Way way, int bits, int length, int messages) {
-    return way + "," + bits + "," + length + "," + messages;
+  OurCall(Work work) {
+    this.work = work;
+    messages = work.messages();
+    packed = Work.joined(messages);
+    out = new byte[messages.length * (work.way.isGroestlcoin() ? 32 : work.bits / 8)];
   }
 
   @Override
-  public byte[] get() {
-    if (bySaphir) {
-      return bySaphir();
+  public Object get() {
+    Groestl function = Groestl.ofBits(work.bits);
+    switch (work.way) {
+      case ARRAY:
+        return function.hash(packed);
+      case COIN:
+        return Groestlcoin.hash(packed);
+      case DIRECT:
+        direct = direct != null ? direct : ByteBuffer.allocateDirect(work.length).put(packed);
+        direct.rewind();
+        return function.hash(direct);
+      case JCA:
+        jca = jca != null ? jca : messageDigest(function);
+        return jca.digest(packed);
+      case HMAC:
+        hmac = hmac != null ? hmac : new Hmac(function, Calls.KEY);
+        return hmac.update(packed).digest();
+      case BYTEWISE:
+        Hasher hasher = function.newHasher();
+        for (byte value : packed) {
+          hasher.update(value);
+        }
+        return hasher.digest();
+      case PACKED:
+        function.hashEach(packed, 0, work.length, messages.length, out, 0);
+        return out;
+      case COIN_PACKED:
+        Groestlcoin.hashEach(packed, 0, work.length, messages.length, out, 0);
+        return out;
+      default:
+        return function.hashEach(messages);
     }
-    if (messages > 1) {
-      return packed();
-    }
-    if (way == Way.ARRAY) {
-      return Groestl.ofBits(bits).hash(in);
-    }
-    if (way == Way.COIN) {
-      return Groestlcoin.hash(in);
-    }
-    if (way == Way.DIRECT) {
-      return fromDirectBuffer();
-    }
-    return way == Way.JCA ? byJca() : byHmac();
   }
 
-  private byte[] packed() {
-    if (way == Way.COIN) {
-      Groestlcoin.hashEach(in, 0, length, messages, out, 0);
-    } else {
-      Groestl.ofBits(bits).hashEach(in, 0, length, messages, out, 0);
+  private static MessageDigest messageDigest(Groestl function) {
+    try {
+      return MessageDigest.getInstance(function.toString(), new GroestlProvider());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
     }
-    return out;
-  }
-
-  private byte[] fromDirectBuffer() {
-    if (direct == null) {
-      direct = ByteBuffer.allocateDirect(length).put(in);
-    }
-    direct.rewind();
-    return Groestl.ofBits(bits).hash(direct);
-  }
-
-  private byte[] byJca() {
-    if (jca == null) {
-      try {
-        jca = MessageDigest.getInstance("Groestl-" + bits, new GroestlProvider());
-      } catch (NoSuchAlgorithmException e) {
-        throw new IllegalStateException(e);
-      }
-    }
-    return jca.digest(in);
-  }
-
-  private byte[] byHmac() {
-    if (hmac == null) {
-      hmac = new Hmac(Groestl.ofBits(bits), KEY);
-    }
-    return hmac.update(in).digest();
-  }
-
-  /** Saphir is fastest with one instance for all messages. */
-  private byte[] bySaphir() {
-    if (saphir == null) {
-      Digest plain = bits == 256 ? new Groestl256() : new Groestl512();
-      saphir = way == Way.HMAC ? new HMAC(plain, KEY) : plain;
-    }
-    int size = out.length / messages;
-    for (int i = 0; i < messages; i++) {
-      saphir.update(in, i * length, length);
-      if (way == Way.COIN) {
-        saphir.update(saphir.digest());
-      }
-      saphir.digest(out, i * size, size);
-    }
-    return out;
   }
 }

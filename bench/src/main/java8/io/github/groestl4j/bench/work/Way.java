@@ -1,22 +1,23 @@
-package io.github.groestl4j.bench;
+package io.github.groestl4j.bench.work;
 
 /** The ways in which messages reach a hash function. */
-public enum Work {
+public enum Way {
   ARRAY("one `byte[]`", false),
   DIRECT("a direct buffer", false),
   JCA("`MessageDigest`", false),
+  HMAC("`Hmac`", false),
   BYTEWISE("a byte at a time", false),
   PACKED("packed `hashEach`", true),
   EACH("`hashEach` of arrays", true),
-  /** A batch whose message lengths are drawn uniformly between 0 and twice the case's length. */
+  /** A batch whose message lengths are drawn uniformly between 0 and twice the work's length. */
   MIXED("`hashEach` of mixed lengths", true),
   COIN("Groestlcoin", false),
   COIN_PACKED("Groestlcoin, packed `hashEach`", true);
 
-  final String label;
-  final boolean isBatch;
+  public final String label;
+  public final boolean isBatch;
 
-  Work(String label, boolean isBatch) {
+  Way(String label, boolean isBatch) {
     this.label = label;
     this.isBatch = isBatch;
   }

@@ -1,7 +1,11 @@
-package io.github.groestl4j.bench;
+package io.github.groestl4j.bench.jmh;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.groestl4j.bench.jmh.Results.Timing;
+import io.github.groestl4j.bench.work.Way;
+import io.github.groestl4j.bench.work.Work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -9,11 +13,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Checks the order and the number of forks, on a made-up machine whose forks take two seconds. */
-class RoundsTest implements Rounds.Bench {
+class ForkScheduleTest extends ForkSchedule {
   private static final double RIGHT_NANOS = 100;
 
-  private final List<Case> cases =
-      Stream.of("a", "b", "c").map(new Case(Work.ARRAY, 256, 64)::by).toList();
+  private final List<Row> rows =
+      Stream.of("a", "b", "c").map(name -> new Row(name, new Work(Way.ARRAY, 256, 64))).toList();
   private final List<String> order = new ArrayList<>();
   private long now;
 
@@ -24,7 +28,7 @@ class RoundsTest implements Rounds.Bench {
   private IntToDoubleFunction luck = fork -> 1;
 
   @Override
-  public Timing fork(Case timed) {
+  Timing fork(Row timed, String progress) {
     double slowdown = disturbance.applyAsDouble((int) (now / 1000));
     now += 2000;
     order.add(timed.contender());
@@ -44,14 +48,11 @@ class RoundsTest implements Rounds.Bench {
     now += milliseconds;
   }
 
-  @Override
-  public void say(String progress) {}
-
   private void assertAllRight(String forks) throws Exception {
-    Results results = Rounds.run(cases, 2, this);
+    Results results = run(rows, 2);
     assertEquals(forks, String.join("", order));
     assertEquals(List.of(), results.unconfirmed());
-    cases.forEach(each -> assertEquals(RIGHT_NANOS, results.nanosPerMessage(each)));
+    rows.forEach(each -> assertEquals(RIGHT_NANOS, results.nanosPerMessage(each)));
   }
 
   @Test
@@ -80,7 +81,23 @@ class RoundsTest implements Rounds.Bench {
   @Test
   void disturbedForksCannotOutvoteTheOneGoodFork() throws Exception {
     disturbance = second -> second >= 6 && second < 8 || second >= 12 ? 2 : 1;
-    assertEquals(cases.subList(0, 1), Rounds.run(cases, 2, this).unconfirmed());
-    assertEquals(12_000 + Rounds.MOST_EXTRA_MILLISECONDS, now);
+    assertEquals(rows.subList(0, 1), run(rows, 2).unconfirmed());
+    assertEquals(12_000 + ForkSchedule.MOST_EXTRA_MILLISECONDS, now);
+  }
+
+  @Test
+  void aRealForkTimesItsRowAndTheYardstick() throws Exception {
+    Timing timing = JmhFork.run(new Row("java32", new Work(Way.ARRAY, 256, 64)));
+    assertTrue(timing.nanos() > 0 && timing.yardstick() > 0 && Double.isFinite(timing.yardstick()));
+  }
+
+  @Test
+  void twoThreadsAreTimedOnlyWhereThereAreTwoCores() {
+    for (int cores = 1; cores <= 2; cores++) {
+      assertEquals(
+          cores,
+          new ReportRows(List.of("a"), cores, true)
+              .all().stream().mapToInt(Row::threads).max().orElseThrow());
+    }
   }
 }

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.condition.OS;
 /** Checks what --benchmark says. No test here depends on how fast anything is. */
 @EnabledOnOs(OS.LINUX)
 class BenchmarkIT extends GnuShell {
-  private static final String CELLS = "( +\\d+\\??( +[\\d.]+){1,2}[ ?]#+){2,3}";
+  private static final String CELLS = "( +\\d+\\??( +[\\d.]+){1,2}[ ?]#+){2}";
 
   @Test
   @Tag("once")
@@ -27,18 +27,33 @@ class BenchmarkIT extends GnuShell {
     assertTrue(lines.stream().allMatch(line -> line.length() <= 80), lines::toString);
     for (Kernel kernel : Kernel.all().stream().filter(Kernel::isAvailable).toList()) {
       String label = (kernel.equals(Kernel.preferred()) ? "\\* " : "  ") + kernel;
-      assertEquals(2, count(lines, label + CELLS), kernel::name);
+      assertEquals(3, count(lines, label + CELLS), kernel::name);
     }
-    assertEquals(2, count(lines, "  java( +[\\d.? ]+ 1\\.00[ ?]#+){2,3}"));
+    assertEquals(3, count(lines, "  java( +[\\d.? ]+ 1\\.00[ ?]#+){2}"));
     for (String feature : Kernel.cpuFeatures()) {
       String label = feature.replaceFirst("512.*", "512");
-      assertEquals(1, count(lines, "  " + label + "( +(none|unused|[\\d.]+)\\??){8}"), feature);
+      assertEquals(
+          1, count(lines, "  (\\+ )?" + label + " +[a-z0-9-]+( +(none|[\\d.]+)\\??){6}"), feature);
     }
-    assertEquals(2, count(lines, "  JDK SHA-256" + CELLS));
+    assertEquals(3, count(lines, "  JDK SHA-256" + CELLS));
     assertEquals(5, count(lines, "(CPU|CPU features|System|JVM|groestl4j)  +\\S.*"));
-    assertEquals(1, count(lines, ". java +none: pure Java"));
-    assertEquals(
-        Kernel.named("aesni").isAvailable() ? 1 : 0, count(lines, ". aesni +SSSE3 AES-NI"));
+    assertEquals(1, count(lines, "  no native code +java( +\\d+\\??){3}"));
+  }
+
+  @Test
+  @Tag("once")
+  void aLibraryThatDidNotLoadIsNamedInEveryFormOfTheReport() throws Exception {
+    Result result =
+        run(
+            """
+            export JAVA_OPTIONS=-Dgroestl4j.library=/missing
+            sum --benchmark --kernel java >text & sum --benchmark --kernel java --json >saved 2>&1; wait
+            grep -A1 ^Warning text; grep nativeUnavailableReason saved; sum --compare saved | grep -A1 Warning
+            """);
+    assertEquals(3, count(result.out().lines().toList(), ".*/missing.*"), result.out());
+    assertTrue(
+        result.err().startsWith("groestlsum: warning: no native kernel was timed: /missing"),
+        result.err());
   }
 
   private static long count(List<String> lines, String pattern) {
@@ -61,7 +76,7 @@ class BenchmarkIT extends GnuShell {
     JsonObject report = JsonParser.parseString(result.out()).getAsJsonObject();
     assertTrue(
         report.keySet().containsAll(List.of("architecture", "cpuFeatures", "system", "jvm")));
-    assertEquals("java32", report.get("chosen").getAsString());
+    assertEquals(Kernel.preferred().name(), report.get("chosen").getAsString());
     assertNotEquals("unknown", report.get("cpu").getAsString());
     assertTrue(report.get("version").getAsString().matches("\\d+\\.\\d+.*"));
     assertTrue(report.get("jdkSha256MBps").getAsInt() > 0);
@@ -86,6 +101,8 @@ class BenchmarkIT extends GnuShell {
             "groestl256Batch",
             64,
             "groestlcoinHeader",
+            80,
+            "groestlcoinHeaderBatch",
             80)
         .forEach(
             (work, bytes) -> {

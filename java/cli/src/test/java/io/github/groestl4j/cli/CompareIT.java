@@ -51,12 +51,14 @@ class CompareIT extends GnuShell {
             "  JVM           OpenJDK 64-Bit Server VM 17.0.15",
             "  groestl4j     0.4.0",
             "  Clock         4.00 GHz",
-            "(the chosen)        474     4742   10.0          349",
+            "avx2-aes       #1        474       349                 702                 287",
+            "future         #2       4742",
+            "               x #1     10.0",
             "avx2-aes            474                          349",
             "avx                 471                          329      657?  2.00?",
             "future                      4742",
             "JDK SHA-256        1218                         1218",
-            "avx                          900               765",
+            "avx                          900                 765",
             "? marks a figure that no separate part of its run confirmed.")) {
       assertTrue(lines.contains(line), line + " in\n" + String.join("\n", lines));
     }
@@ -76,6 +78,36 @@ class CompareIT extends GnuShell {
     assertEquals(
         linesOf("sum --compare old.json - <old.json"),
         linesOf(save + encoding + " | sum --compare old.json -"));
+  }
+
+  @Test
+  void linesOfOtherTextMayStandAroundAReport() throws Exception {
+    assertEquals(
+        linesOf("sum --compare old.json - <old.json"),
+        linesOf(
+            "{ echo 'Picked up -Dx={\"'; echo '[0.1s][warning]'; cat old.json; echo 'warning: }'; }"
+                + " | sum --compare old.json -"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          "cpuShare": 0.29                 | the figures may be too low: the run got 29% of a core
+          "cpuShare": 0                    | the figures may be too low: the run got 0% of a core
+          "nativeUnavailableReason": "why" | no native kernel was timed: why
+          "cpuFeatures": []                | no native kernel was timed: the native library did not load
+          """)
+  void aReportsWarningIsShownAndItsRatiosAreMarked(String field, String warning) throws Exception {
+    List<String> lines =
+        linesOf("sed 's/^}/, " + field + "}/' old.json | sum --compare old.json -");
+    assertTrue(
+        lines.stream().anyMatch(line -> line.startsWith("  Warning !     " + warning)),
+        lines::toString);
+    assertTrue(
+        lines.stream().anyMatch(line -> line.matches(" +x #1( +1.00!){4}")), lines::toString);
   }
 
   @Test
@@ -100,7 +132,7 @@ class CompareIT extends GnuShell {
           true                                          | it is empty
           echo "$A  a"                                  | it is not valid JSON at line 1 column
           head -c 99 old.json                           | it is not valid JSON at line 8 column
-          cat old.json old.json                         | it is not valid JSON at line
+          cat old.json old.json                         | it holds more than one report
           printf '%0999d' 0 > >(tr 0 [); wait $!        | it is not valid JSON at line 1 column
           echo null                                     | it has no kernel's speed
           sum --kernels --json                          | it has no kernel's speed

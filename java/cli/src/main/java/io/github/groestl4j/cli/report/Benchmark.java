@@ -4,7 +4,9 @@ import io.github.groestl4j.Kernel;
 import io.github.groestl4j.cli.options.Flag;
 import io.github.groestl4j.cli.options.Request;
 import io.github.groestl4j.cli.report.Figures.Row;
+import io.github.groestl4j.cli.terminal.Bytes;
 import io.github.groestl4j.cli.terminal.Output;
+import io.github.groestl4j.cli.terminal.Quoting;
 import io.github.groestl4j.cli.timing.CpuClock;
 import io.github.groestl4j.cli.timing.Speeds;
 import java.time.Duration;
@@ -15,15 +17,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Runs --benchmark. */
 public final class Benchmark {
   private static final double SECONDS_ON_A_QUIET_MACHINE = 8.5;
   private static final double SECONDS_FOR_EACH_FUNCTION = 1.5;
   private static final double MOST_SECONDS = 29;
-
-  /** Below this share of CPU time, other work has clearly been competing for the core. */
-  private static final double FAIR_SHARE = 0.8;
 
   private final Speeds speeds = new Speeds(System::nanoTime);
 
@@ -42,10 +42,9 @@ public final class Benchmark {
 
   static List<String> warnings(Figures figures) {
     List<String> warnings = new ArrayList<>();
-    long percent = Math.round(100 * figures.cpuShare().orElse(1.0));
-    if (percent < 100 * FAIR_SHARE) {
-      warnings.add("warning: the figures may be too low: this run got " + percent + "% of a core");
-    }
+    figures
+        .warnings()
+        .forEach(text -> warnings.add("warning: " + Quoting.printable(Bytes.of(text))));
     int rows = figures.unconfirmed().size();
     if (rows > 0) {
       warnings.add("warning: the machine was noisy; rows with unconfirmed figures: " + rows);
@@ -54,7 +53,7 @@ public final class Benchmark {
   }
 
   private Figures measure(Request request) {
-    String chosen = request.kernel().name();
+    String chosen = Kernel.preferred().name();
     List<Kernel> kernels =
         request.has(Flag.KERNEL)
             ? request.namedKernels()
@@ -73,10 +72,11 @@ public final class Benchmark {
         chosen,
         rows,
         row(java),
-        row(Figures.SHA_256, List.of(), this::sha256Timer),
-        request.has(Flag.KERNEL) ? List.of() : FeatureGain.of(Kernel.cpuFeatures(), rows),
+        row(Figures.SHA_256, List.of(), null, this::sha256Timer),
+        request.has(Flag.KERNEL) ? List.of() : Rung.ladder(Kernel.cpuFeatures(), rows, row(java)),
         clock.gigahertz(),
-        cpuShare);
+        cpuShare,
+        KernelFacts.libraryFailure());
   }
 
   /**
@@ -87,10 +87,10 @@ public final class Benchmark {
   private Optional<Double> run(double seconds) {
     speeds.runUntil(seconds / 2);
     Optional<Duration> before = cpuTime();
-    long start = System.nanoTime();
+    long start = speeds.elapsed();
     speeds.runUntil(seconds);
     speeds.confirmUntil(MOST_SECONDS);
-    double nanos = (double) (System.nanoTime() - start);
+    double nanos = (double) (speeds.elapsed() - start);
     return before.flatMap(then -> cpuTime().map(now -> (double) now.minus(then).toNanos() / nanos));
   }
 
@@ -107,16 +107,24 @@ public final class Benchmark {
   }
 
   private Row row(Kernel kernel) {
-    return row(kernel.name(), KernelFacts.featuresOf(kernel), work -> timer(kernel, work));
+    return row(
+        kernel.name(),
+        KernelFacts.featuresOf(kernel),
+        KernelFacts.objectionTo(kernel),
+        work -> timer(kernel, work));
   }
 
-  private static Row row(String name, List<String> features, Function<Work, Speeds.Timer> timerOf) {
+  private static Row row(
+      String name,
+      List<String> features,
+      @Nullable String objection,
+      Function<Work, Speeds.Timer> timerOf) {
     Map<Work, Figure> figures = new EnumMap<>(Work.class);
     for (Work work : Work.values()) {
       Speeds.Timer timer = timerOf.apply(work);
       figures.put(
           work, new Figure(work, timer.nanosPerCall() / work.messagesPerCall, timer.isConfirmed()));
     }
-    return new Row(name, features, figures);
+    return new Row(name, features, objection, figures);
   }
 }

@@ -23,6 +23,9 @@ public final class Comparison {
   private static final String FIRST = " %8s";
   private static final String OTHER = " %8s %6s";
 
+  /** Follows a ratio for which one of the two reports has a warning. */
+  private static final String WARNED = "!";
+
   /** This many reports fit beside the first in 80 columns. More get tables of their own. */
   private static final int MOST_OTHERS = 3;
 
@@ -44,7 +47,7 @@ public final class Comparison {
     }
 
     String title() {
-      return "  " + work.title + ": " + work.unit();
+      return "  " + work.title() + ": " + work.unit();
     }
   }
 
@@ -80,6 +83,7 @@ public final class Comparison {
     for (int i = 0; i < reports.size(); i++) {
       comparison.addMachine(i, names.get(i));
     }
+    comparison.addChosen();
     comparison.addTables();
     comparison.addLegend();
     return comparison.page.toString();
@@ -91,6 +95,31 @@ public final class Comparison {
     page.addFact(number(index), name);
     report.facts().forEach((label, fact) -> page.addFact("  " + label, fact));
     page.addFact("  chosen", report.chosen());
+    report.warnings().forEach(warning -> page.addFact("  Warning " + WARNED, warning));
+  }
+
+  /** Adds one table with a row for each report's chosen kernel, and a column for each work. */
+  private void addChosen() {
+    RowOf chosen = report -> report.kernels().get(report.chosen());
+    page.addGap();
+    addChosenRow("", "", work -> work.function.replace("Groestl", "").replace("-", "") + " ");
+    addChosenRow("", "", work -> (work.messagesPerCall > 1 ? "batch" : work.messages) + " ");
+    addChosenRow("chosen kernel", "", work -> work.unit() + " ");
+    for (int i = 0; i < reports.size(); i++) {
+      int index = i;
+      addChosenRow(reports.get(i).chosen(), number(i), work -> figureText(chosen, index, work));
+      if (i > 0) {
+        addChosenRow("", "x #1", work -> ratioText(chosen, index, work));
+      }
+    }
+  }
+
+  private void addChosenRow(String kernel, String report, Function<Work, String> cell) {
+    StringBuilder cells = new StringBuilder("%-4s".formatted(report));
+    for (Work work : Work.values()) {
+      cells.append("%10s".formatted(cell.apply(work)));
+    }
+    page.addRow(kernel, cells.toString());
   }
 
   private static String number(int index) {
@@ -118,7 +147,6 @@ public final class Comparison {
     page.addGap();
     addRow("", tables, Table::title);
     addRow("", tables, Comparison::heads);
-    addFigures("(the chosen)", tables, report -> report.kernels().get(report.chosen()));
     for (String name : kernelNames()) {
       addFigures(name, tables, report -> report.kernels().get(name));
     }
@@ -155,17 +183,29 @@ public final class Comparison {
   }
 
   private String cells(Table table, RowOf row) {
-    Figure first = figure(row, 0, table.work());
-    StringBuilder cells = new StringBuilder(FIRST.formatted(first == null ? "" : first.text()));
+    StringBuilder cells = new StringBuilder(FIRST.formatted(figureText(row, 0, table.work())));
     for (int i = table.from(); i < table.to(); i++) {
-      Figure other = figure(row, i, table.work());
       cells.append(
-          OTHER.formatted(
-              other == null ? "" : other.text(),
-              other == null || first == null ? "" : other.timesText(first)));
+          OTHER.formatted(figureText(row, i, table.work()), ratioText(row, i, table.work())));
     }
-    hasMarks |= cells.indexOf(Figure.MARK) >= 0;
     return cells.toString();
+  }
+
+  private String figureText(RowOf row, int report, Work work) {
+    Figure figure = figure(row, report, work);
+    hasMarks |= figure != null && !figure.isConfirmed();
+    return figure == null ? "" : figure.text();
+  }
+
+  private String ratioText(RowOf row, int report, Work work) {
+    Figure first = figure(row, 0, work);
+    Figure other = figure(row, report, work);
+    if (first == null || other == null) {
+      return "";
+    }
+    boolean isWarned =
+        !reports.get(0).warnings().isEmpty() || !reports.get(report).warnings().isEmpty();
+    return isWarned ? Figure.threeDigits(other.times(first)) + WARNED : other.timesText(first);
   }
 
   private @Nullable Figure figure(RowOf row, int report, Work work) {
@@ -184,6 +224,11 @@ public final class Comparison {
   private void addLegend() {
     page.addGap();
     page.addLine("x #1 is the speed as a multiple of the first report's, so above 1 is faster.");
+    page.addLine("256, 512 and coin are Groestl-256, Groestl-512 and Groestlcoin.");
+    if (reports.stream().anyMatch(report -> !report.warnings().isEmpty())) {
+      page.addLine(
+          WARNED + " marks a ratio that may mislead, because a report has a warning above.");
+    }
     if (hasMarks) {
       page.addLine(Figure.MARK_EXPLAINED);
     }

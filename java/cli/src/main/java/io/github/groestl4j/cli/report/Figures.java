@@ -6,26 +6,30 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a benchmark has measured.
  *
- * @param chosen the name of the kernel that groestlsum would use
+ * @param chosen the name of the kernel that the library chooses, which need not be among those
+ *     timed
  * @param kernels the kernels to show, in order
  * @param java the kernel {@code java}, against which the others are set
  * @param sha256 the JDK's SHA-256
- * @param gains what each CPU feature buys; empty unless every kernel was timed
+ * @param ladder what a CPU with each feature gets; empty unless every kernel was timed
  * @param gigahertz the CPU's clock, if it can be measured
  * @param cpuShare the process's CPU time as a share of the clock's time, if the system tells it
+ * @param libraryFailure why the native library did not load, or null if it did
  */
 record Figures(
     String chosen,
     List<Row> kernels,
     Row java,
     Row sha256,
-    List<FeatureGain> gains,
+    List<Rung> ladder,
     OptionalDouble gigahertz,
-    Optional<Double> cpuShare) {
+    Optional<Double> cpuShare,
+    @Nullable String libraryFailure) {
   static final String SHA_256 = "JDK SHA-256";
 
   /**
@@ -33,12 +37,18 @@ record Figures(
    *
    * @param name a kernel's name, or {@link #SHA_256}
    * @param features the CPU features that the kernel uses
+   * @param objection why the library passes the kernel over on this CPU, or null if it does not
    * @param figures a figure for each kind of work
    */
-  record Row(String name, List<String> features, Map<Work, Figure> figures) {
+  record Row(
+      String name, List<String> features, @Nullable String objection, Map<Work, Figure> figures) {
     Figure on(Work work) {
       return Objects.requireNonNull(figures.get(work));
     }
+  }
+
+  List<String> warnings() {
+    return Warnings.of(libraryFailure, cpuShare);
   }
 
   /** Returns the names of the rows that have an unconfirmed figure. */

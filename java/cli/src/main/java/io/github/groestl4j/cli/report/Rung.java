@@ -3,59 +3,58 @@ package io.github.groestl4j.cli.report;
 import io.github.groestl4j.cli.report.Figures.Row;
 import io.github.groestl4j.cli.timing.Speeds;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
 
 /**
- * What one CPU feature buys. The library lists a CPU's features so that each builds on those before
- * it, and all else here follows from that list and from the features that each kernel uses.
+ * One row of the ladder of CPU features. It says what a CPU gets that has this row's feature and
+ * those of all the rows above. The library lists a CPU's features in the ladder's order.
  *
- * @param feature the feature's name
- * @param with the kernels that use the feature
- * @param alone those of them that use no later feature
- * @param without the kernels that use neither the feature nor a later one
+ * @param feature the feature that this row adds
+ * @param kernel the kernel that the library would choose, going by those features alone
+ * @param above the kernel of the row above, which for the first row is {@code java}
  */
-record FeatureGain(String feature, List<Row> with, List<Row> alone, List<Row> without) {
+record Rung(String feature, Row kernel, Row above) {
   private static final String AVX_512 = "AVX-512";
 
   /**
-   * The best kernel with a feature beside the best without it.
+   * One kernel's speed as a multiple of that of the row above.
    *
-   * @param with the figure of the first
-   * @param without the figure of the second
+   * @param figure the kernel's figure
+   * @param above the figure of the row above
    */
-  record Ratio(Figure with, Figure without) {
+  record Gain(Figure figure, Figure above) {
     /** Returns the multiple, or exactly 1 if the difference is within the noise. */
     double value() {
-      return isNone() ? 1 : with.times(without);
+      return isNone() ? 1 : figure.times(above);
     }
 
     boolean isNone() {
-      return Math.max(with.times(without), without.times(with)) <= Speeds.NOISE;
+      return Math.max(figure.times(above), above.times(figure)) <= Speeds.NOISE;
     }
 
     boolean isConfirmed() {
-      return with.isConfirmed() && without.isConfirmed();
+      return figure.isConfirmed() && above.isConfirmed();
     }
   }
 
-  static List<FeatureGain> of(List<String> cpuFeatures, List<Row> kernels) {
-    List<String> ladder = joinAvx512(cpuFeatures);
-    List<FeatureGain> gains = new ArrayList<>();
-    for (int i = 0; i < ladder.size(); i++) {
-      Predicate<Row> usesIt = usesAny(ladder.subList(i, i + 1));
-      Predicate<Row> usesLater = usesAny(ladder.subList(i + 1, ladder.size()));
-      gains.add(
-          new FeatureGain(
-              ladder.get(i),
-              kernels.stream().filter(usesIt).toList(),
-              kernels.stream().filter(usesIt.and(usesLater.negate())).toList(),
-              kernels.stream().filter(usesIt.or(usesLater).negate()).toList()));
+  /** Returns the ladder. The kernels must be all that run here, in the library's order. */
+  static List<Rung> ladder(List<String> cpuFeatures, List<Row> kernels, Row java) {
+    List<String> features = joinAvx512(cpuFeatures);
+    List<Rung> rungs = new ArrayList<>();
+    Row above = java;
+    for (int i = 0; i < features.size(); i++) {
+      List<String> soFar = features.subList(0, i + 1);
+      Row chosen =
+          kernels.stream()
+              .filter(
+                  row -> !row.features().isEmpty() && soFar.containsAll(joinAvx512(row.features())))
+              .findFirst()
+              .orElse(java);
+      rungs.add(new Rung(features.get(i), chosen, above));
+      above = chosen;
     }
-    return gains;
+    return rungs;
   }
 
   /** The parts of AVX-512 count as one feature, since no kernel uses only some of them. */
@@ -66,26 +65,19 @@ record FeatureGain(String feature, List<Row> with, List<Row> alone, List<Row> wi
         .toList();
   }
 
-  private static Predicate<Row> usesAny(List<String> features) {
-    return row -> !Collections.disjoint(joinAvx512(row.features()), features);
+  /** Returns what this row's feature adds by itself. */
+  Gain gain(Work work) {
+    return new Gain(kernel.on(work), above.on(work));
   }
 
-  /** Returns the gain together with the later features, unless no kernel here uses the feature. */
-  Optional<Ratio> withLaterFeatures(Work work) {
-    return ratio(with, work);
-  }
-
-  /** Returns the feature's own gain, unless each kernel that uses it also uses a later feature. */
-  Optional<Ratio> byItself(Work work) {
-    return ratio(alone, work);
-  }
-
-  private Optional<Ratio> ratio(List<Row> kernels, Work work) {
-    return best(kernels, work)
-        .flatMap(top -> best(without, work).map(base -> new Ratio(top, base)));
-  }
-
-  private static Optional<Figure> best(List<Row> kernels, Work work) {
-    return kernels.stream().map(row -> row.on(work)).min(Comparator.comparingDouble(Figure::nanos));
+  /** Returns what this row's feature and all the later ones add: the fastest kernel's gain. */
+  Gain gainOfTheBest(Work work, List<Row> kernels) {
+    Figure best =
+        kernels.stream()
+            .filter(row -> !row.features().isEmpty())
+            .map(row -> row.on(work))
+            .min(Comparator.comparingDouble(Figure::nanos))
+            .orElse(kernel.on(work));
+    return new Gain(best, above.on(work));
   }
 }

@@ -3,15 +3,18 @@ package io.github.groestl4j.cli.report;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -29,18 +32,22 @@ import org.jspecify.annotations.Nullable;
  * missing or null is left out, and a field that is unknown is ignored.
  *
  * @param facts what the report says of its machine, by label
+ * @param warnings why the report may make its machine look slower than it is
  * @param chosen the name of the kernel that the machine chose, or an empty string
  * @param kernels the figures of each kernel, by its name
  * @param sha256 the figures of the JDK's SHA-256
  */
 record SavedReport(
     Map<String, String> facts,
+    List<String> warnings,
     String chosen,
     Map<String, Map<Work, Figure>> kernels,
     Map<Work, Figure> sha256) {
   private static final int MAX_BYTES = 1 << 20;
   private static final double MAX_NUMBER = 1e12;
   private static final Pattern PLACE = Pattern.compile("at line \\d+ column \\d+");
+  private static final Pattern OPENING_LINE = Pattern.compile("(?m)^([\\h\ufeff]*+)\\{\\s*+\"");
+  private static final Pattern KERNELS_FIELD = Pattern.compile("\"kernels\"\\s*+:");
 
   /** Says why a file is no report. The message holds no text from the file. */
   static final class NoReportException extends Exception {
@@ -60,6 +67,7 @@ record SavedReport(
     JsonObject report = parse(decode(bytes));
     return new SavedReport(
         facts(report),
+        warnings(report),
         text(report, "chosen").orElse(""),
         kernels(report),
         figures(report, work -> work.sha256Field));
@@ -75,13 +83,19 @@ record SavedReport(
     if (text.replace("\ufeff", "").isBlank()) {
       throw new NoReportException("it is empty");
     }
+    if (KERNELS_FIELD.matcher(text).results().count() > 1) {
+      throw new NoReportException("it holds more than one report");
+    }
+    // A report that was saved with 2>&1 has warnings before or after it. The lines before it are
+    // emptied and not removed, so that an error's line number is still right.
+    Matcher opening = OPENING_LINE.matcher(text);
+    int start = opening.find() ? opening.end(1) : 0;
+    String json = text.substring(0, start).replaceAll("[^\\n]", "") + text.substring(start);
+    JsonReader reader = new JsonReader(new StringReader(json));
+    reader.setStrictness(Strictness.STRICT);
     JsonElement all;
     try {
-      all =
-          new GsonBuilder()
-              .setStrictness(Strictness.STRICT)
-              .create()
-              .fromJson(text, JsonElement.class);
+      all = JsonParser.parseReader(reader);
     } catch (JsonParseException e) {
       Matcher place = PLACE.matcher(String.valueOf(e.getMessage()));
       throw new NoReportException(
@@ -104,6 +118,19 @@ record SavedReport(
     text(report, "jvm").ifPresent(jvm -> facts.put("JVM", jvm));
     text(report, "version").ifPresent(version -> facts.put("groestl4j", version));
     return facts;
+  }
+
+  private static List<String> warnings(JsonObject report) throws NoReportException {
+    String failure = text(report, "nativeUnavailableReason").orElse(null);
+    // Before 0.6.0 a report did not give the reason, but it listed no feature of the CPU.
+    if (!report.has("nativeUnavailableReason")
+        && new JsonArray().equals(report.get("cpuFeatures"))) {
+      failure = "the native library did not load, or the CPU has no feature that it uses";
+    }
+    Optional<Double> share =
+        value(report, "cpuShare", JsonPrimitive::isNumber, "a number")
+            .map(JsonPrimitive::getAsDouble);
+    return Warnings.of(failure, share);
   }
 
   private static Map<String, Map<Work, Figure>> kernels(JsonObject report)

@@ -1,13 +1,12 @@
 package io.github.groestl4j.cli.report;
 
 import io.github.groestl4j.Kernel;
-import io.github.groestl4j.cli.report.FeatureGain.Ratio;
 import io.github.groestl4j.cli.report.Figures.Row;
+import io.github.groestl4j.cli.report.Rung.Gain;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * Writes a benchmark's figures as JSON. Programs and {@link SavedReport} read these fields, so none
@@ -30,10 +29,10 @@ final class SpeedJson {
     more.put("system", machine.system());
     more.put("jvm", machine.jvm());
     more.put("version", machine.version());
+    more.put("nativeUnavailableReason", figures.libraryFailure());
     more.put("cpuShare", figures.cpuShare().map(SpeedJson::toHundredths).orElse(null));
     figures.gigahertz().ifPresent(clock -> more.put("gigahertz", toHundredths(clock)));
-    more.put(
-        "featureGains", new ArrayList<>(figures.gains().stream().map(SpeedJson::gain).toList()));
+    more.put("featureGains", new ArrayList<>(figures.ladder().stream().map(json::rung).toList()));
     List<Map<String, Object>> rows = figures.kernels().stream().map(json::kernel).toList();
     return KernelReport.json(Kernel.named(figures.chosen()), rows, more);
   }
@@ -60,21 +59,20 @@ final class SpeedJson {
             clock -> fields.put(name + "CyclesPerByte", toHundredths(figure.cyclesPerByte(clock))));
   }
 
-  private static Map<String, Object> gain(FeatureGain gain) {
+  private Map<String, Object> rung(Rung rung) {
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("feature", gain.feature());
+    fields.put("feature", rung.feature());
+    fields.put("kernel", rung.kernel().name());
     for (Work work : Work.values()) {
-      addRatio(fields, work.field + "Gain", gain.withLaterFeatures(work));
-      addRatio(fields, work.field + "OwnGain", gain.byItself(work));
+      addGain(fields, work.field + "Gain", rung.gainOfTheBest(work, figures.kernels()));
+      addGain(fields, work.field + "OwnGain", rung.gain(work));
     }
     return fields;
   }
 
-  private static void addRatio(Map<String, Object> fields, String name, Optional<Ratio> ratio) {
-    if (ratio.isPresent()) {
-      fields.put(name, toHundredths(ratio.get().value()));
-      fields.put(name + "Confirmed", ratio.get().isConfirmed());
-    }
+  private static void addGain(Map<String, Object> fields, String name, Gain gain) {
+    fields.put(name, toHundredths(gain.value()));
+    fields.put(name + "Confirmed", gain.isConfirmed());
   }
 
   private static double toHundredths(double number) {

@@ -1,21 +1,20 @@
 package io.github.groestl4j.cli.report;
 
-import io.github.groestl4j.Kernel;
-import io.github.groestl4j.cli.report.FeatureGain.Ratio;
 import io.github.groestl4j.cli.report.Figures.Row;
+import io.github.groestl4j.cli.report.Rung.Gain;
 import io.github.groestl4j.cli.terminal.Bar;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
 /** Lays out a benchmark's figures for a terminal of 80 columns. */
 final class SpeedTables {
-  private static final List<Work> GAIN_COLUMNS =
-      List.of(Work.LONG_256, Work.LONG_512, Work.HEADER, Work.BATCH);
-  private static final String GAIN_HEADS = "    256     512  header   batch ";
+  private static final List<Work> LADDER_COLUMNS =
+      List.of(Work.LONG_256, Work.HEADER, Work.HEADER_BATCH);
+  private static final String LADDER_START = "  %-16s%-14s";
+  private static final String LADDER_CELL = "%9s%7s";
 
   private final Page page = new Page();
   private final Figures figures;
@@ -31,37 +30,60 @@ final class SpeedTables {
 
   static String of(Machine machine, Figures figures) {
     SpeedTables tables = new SpeedTables(figures);
-    if (!figures.gains().isEmpty()) {
-      tables.addGains();
+    figures.warnings().forEach(warning -> tables.page.addFact("Warning", warning));
+    if (!figures.ladder().isEmpty()) {
+      tables.addLadder();
     }
     tables.addMachine(machine);
-    tables.addFeatures();
     tables.addTable(List.of(Work.LONG_256, Work.LONG_512));
-    tables.addTable(List.of(Work.HEADER, Work.SHORT, Work.BATCH));
+    tables.addTable(List.of(Work.HEADER, Work.SHORT));
+    tables.addTable(List.of(Work.HEADER_BATCH, Work.BATCH));
     tables.addLegend();
     return tables.page.toString();
   }
 
-  private void addGains() {
-    page.addLine("What each CPU feature buys: the speed of the best kernel with it, as a multiple");
-    page.addLine("of the best without it and the features below it, which build on it.");
+  private void addLadder() {
     page.addGap();
-    page.addRow("", "    with the features below         by itself");
-    page.addRow("", GAIN_HEADS.repeat(2));
-    for (FeatureGain gain : figures.gains()) {
-      page.addRow("  " + gain.feature(), gains(gain::withLaterFeatures) + gains(gain::byItself));
+    page.addLine("Each row adds a CPU feature to those above it. Its gain is over the row above.");
+    page.addGap();
+    addLadderLine("", "", work -> "%16s".formatted(work.function + " "));
+    addLadderLine("", "", work -> "%16s".formatted(work.messages + " "));
+    addLadderLine(
+        "a CPU with", "gets kernel", work -> LADDER_CELL.formatted(work.unit() + " ", "gain "));
+    addLadderLine(
+        "no native code",
+        "java",
+        work -> LADDER_CELL.formatted(figures.java().on(work).text(), ""));
+    String plus = "";
+    for (Rung rung : figures.ladder()) {
+      addLadderLine(
+          plus + rung.feature(), rung.kernel().name(), work -> ladderCell(rung.gain(work)));
+      plus = "+ ";
     }
+    figures.ladder().stream()
+        .map(Rung::kernel)
+        .distinct()
+        .filter(row -> row.objection() != null)
+        .forEach(this::addPassedOver);
   }
 
-  private static String gains(Function<Work, Optional<Ratio>> ratios) {
-    return GAIN_COLUMNS.stream()
-        .map(work -> "%8s".formatted(ratios.apply(work).map(SpeedTables::gain).orElse("unused ")))
-        .collect(Collectors.joining());
+  private void addLadderLine(String features, String kernel, Function<Work, String> cell) {
+    page.addLine(
+        LADDER_START.formatted(features, kernel)
+            + LADDER_COLUMNS.stream().map(cell).collect(Collectors.joining()));
   }
 
-  private static String gain(Ratio ratio) {
-    return (ratio.isNone() ? "none" : Figure.threeDigits(ratio.value()))
-        + (ratio.isConfirmed() ? " " : Figure.MARK);
+  private static String ladderCell(Gain gain) {
+    String multiple = gain.isNone() ? "none" : Figure.threeDigits(gain.value());
+    return LADDER_CELL.formatted(
+        gain.figure().text(), multiple + (gain.isConfirmed() ? " " : Figure.MARK));
+  }
+
+  private void addPassedOver(Row row) {
+    page.addGap();
+    page.addFact(
+        "  This host",
+        "passes over %s and gets %s: %s.".formatted(row.name(), figures.chosen(), row.objection()));
   }
 
   private void addMachine(Machine machine) {
@@ -73,26 +95,17 @@ final class SpeedTables {
         .ifPresent(clock -> page.addFact("Clock", Figure.threeDigits(clock) + " GHz, measured"));
     page.addFact("System", machine.system());
     page.addFact("JVM", machine.jvm());
-    page.addFact("groestl4j", machine.version());
+    page.addFact("groestl4j", machine.version() + ", which chooses " + figures.chosen());
   }
 
   private String label(Row row) {
     return (row.name().equals(figures.chosen()) ? "* " : "  ") + row.name();
   }
 
-  private void addFeatures() {
-    page.addGap();
-    page.addFact("  kernel", "the CPU features that it uses");
-    for (Row row : figures.kernels()) {
-      String none = Kernel.named(row.name()).isNative() ? "none: plain C" : "none: pure Java";
-      page.addFact(label(row), StringUtils.defaultIfEmpty(String.join(" ", row.features()), none));
-    }
-  }
-
   private void addTable(List<Work> columns) {
     int width = (Page.COLUMNS - Page.LABEL_WIDTH) / columns.size();
     page.addGap();
-    addCells("", columns, work -> StringUtils.rightPad(" " + work.title, width));
+    addCells("", columns, work -> StringUtils.rightPad(" " + work.title(), width));
     addCells(
         "",
         columns,

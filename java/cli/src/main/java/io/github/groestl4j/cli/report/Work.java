@@ -4,19 +4,28 @@ import io.github.groestl4j.Groestl;
 import io.github.groestl4j.Groestlcoin;
 import io.github.groestl4j.Hasher;
 import io.github.groestl4j.Kernel;
+import io.github.groestl4j.internal.choice.Catalog;
+import io.github.groestl4j.internal.choice.EngineHandle;
+import io.github.groestl4j.internal.engine.Framing;
+import io.github.groestl4j.internal.message.OneShot;
+import io.github.groestl4j.internal.message.PackedBatch;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Random;
 
 /** The kinds of work that --benchmark times. */
 enum Work {
-  LONG_256("Groestl-256, 32 KiB", "groestl256", "jdkSha256", 256, 32 * 1024, 1),
-  LONG_512("Groestl-512, 32 KiB", "groestl512", "jdkSha256", 512, 32 * 1024, 1),
-  HEADER("Groestlcoin header", "groestlcoinHeader", "jdkSha256Header", 512, 80, 1),
-  SHORT("Groestl-512, 80 B", "groestl512Short", "jdkSha256Short", 512, 80, 1),
-  BATCH("256, batch of 64 B", "groestl256Batch", "jdkSha256Batch", 256, 64, 256);
+  LONG_256("Groestl-256", "32 KiB", "groestl256", "jdkSha256", 32 * 1024, 1),
+  LONG_512("Groestl-512", "32 KiB", "groestl512", "jdkSha256", 32 * 1024, 1),
+  HEADER("Groestlcoin", "a header", "groestlcoinHeader", "jdkSha256Header", 80, 1),
+  SHORT("Groestl-512", "80 B", "groestl512Short", "jdkSha256Short", 80, 1),
+  HEADER_BATCH(
+      "Groestlcoin", "header batch", "groestlcoinHeaderBatch", "jdkSha256HeaderBatch", 80, 128),
+  BATCH("Groestl-256", "64 B batch", "groestl256Batch", "jdkSha256Batch", 64, 256);
 
-  final String title;
+  // These two name the work for a reader.
+  final String function;
+  final String messages;
 
   /** How the JSON's fields for this work start. */
   final String field;
@@ -24,23 +33,26 @@ enum Work {
   /** The same for SHA-256, which has one width, and so one figure for both long messages. */
   final String sha256Field;
 
-  final int bits;
   final int messageBytes;
   final int messagesPerCall;
 
   Work(
-      String title,
+      String function,
+      String messages,
       String field,
       String sha256Field,
-      int bits,
       int messageBytes,
       int messagesPerCall) {
-    this.title = title;
+    this.function = function;
+    this.messages = messages;
     this.field = field;
     this.sha256Field = sha256Field;
-    this.bits = bits;
     this.messageBytes = messageBytes;
     this.messagesPerCall = messagesPerCall;
+  }
+
+  String title() {
+    return function + ", " + messages;
   }
 
   /** Long messages are shown in MB/s, and short ones in nanoseconds each. */
@@ -59,10 +71,18 @@ enum Work {
       Hasher coin = Groestlcoin.newHasher(kernel);
       return () -> coin.update(in).digest(in, 0);
     }
-    Groestl function = Groestl.ofBits(bits).using(kernel);
+    if (this == HEADER_BATCH) {
+      // The public API runs this batch only on the preferred kernel.
+      Framing framing = Framing.ofGroestlcoin();
+      OneShot coin =
+          new OneShot(
+              framing, EngineHandle.of(framing.width, Catalog.find(Catalog.ALL, kernel.name())));
+      return () -> PackedBatch.hashEach(coin, in, 0, messageBytes, messagesPerCall, in, 0);
+    }
+    Groestl groestl = Groestl.ofBits(this == LONG_256 || this == BATCH ? 256 : 512).using(kernel);
     return messagesPerCall == 1
-        ? () -> in[0] ^= function.hash(in)[0]
-        : () -> function.hashEach(in, 0, messageBytes, messagesPerCall, in, 0);
+        ? () -> in[0] ^= groestl.hash(in)[0]
+        : () -> groestl.hashEach(in, 0, messageBytes, messagesPerCall, in, 0);
   }
 
   /**
@@ -80,7 +100,7 @@ enum Work {
     return () -> {
       for (int at = 0; at < in.length; at += messageBytes) {
         sha256.update(in, at, messageBytes);
-        if (this == HEADER) {
+        if (this == HEADER || this == HEADER_BATCH) {
           sha256.update(sha256.digest());
         }
         in[at] ^= sha256.digest()[0];

@@ -28,8 +28,15 @@ public final class Speeds {
   /** The length of a part of the run. Two parts are separate if a third lies between them. */
   private static final long PART_NANOS = 1_000_000_000;
 
+  /**
+   * A longer time between two readings of the clock is taken for a pause, as when a laptop sleeps,
+   * and counts as only this long. The run would otherwise end with its code still cold.
+   */
+  private static final long LONGEST_STEP_NANOS = 250_000_000;
+
   private final LongSupplier nanoTime;
-  private final long start;
+  private long lastReading;
+  private long elapsed;
   private final List<Timer> timers = new ArrayList<>();
 
   /** The best times of one job so far. */
@@ -64,10 +71,11 @@ public final class Speeds {
       long end = elapsed() + VISIT_NANOS;
       do {
         long before = elapsed();
+        long start = nanoTime.getAsLong();
         for (int i = 0; i < callsPerTurn; i++) {
           job.run();
         }
-        long nanos = elapsed() - before;
+        long nanos = nanoTime.getAsLong() - start;
         // A turn that is too short for the clock to measure well does not count.
         if (nanos < TURN_NANOS) {
           callsPerTurn *= 2;
@@ -81,7 +89,7 @@ public final class Speeds {
   /** Starts a run, whose time is told by a clock such as {@code System::nanoTime}. */
   public Speeds(LongSupplier nanoTime) {
     this.nanoTime = nanoTime;
-    start = nanoTime.getAsLong();
+    lastReading = nanoTime.getAsLong();
   }
 
   public Timer add(Runnable job) {
@@ -108,7 +116,11 @@ public final class Speeds {
     }
   }
 
-  private long elapsed() {
-    return nanoTime.getAsLong() - start;
+  /** Returns the nanoseconds that the run has lasted, without its pauses. */
+  public long elapsed() {
+    long reading = nanoTime.getAsLong();
+    elapsed += Math.min(reading - lastReading, LONGEST_STEP_NANOS);
+    lastReading = reading;
+    return elapsed;
   }
 }

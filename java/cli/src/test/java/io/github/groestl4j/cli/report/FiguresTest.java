@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Checks what the text and the JSON of a benchmark say about made-up figures. */
@@ -27,18 +28,23 @@ class FiguresTest {
     for (Work work : Work.values()) {
       figures.put(work, new Figure(work, nanosPerByte * work.messageBytes, isConfirmed));
     }
-    return new Row(name, features.isEmpty() ? List.of() : List.of(features.split(" ")), figures);
+    return new Row(
+        name,
+        features.isEmpty() ? List.of() : List.of(features.split(" ")),
+        name.equals("neon-sha3") ? "it is slow here" : null,
+        figures);
   }
 
   private static Figures figures(String cpuFeatures, OptionalDouble clock, Row... kernels) {
     return new Figures(
-        kernels[0].name(),
+        Stream.of(kernels).filter(row -> row.objection() == null).findFirst().orElseThrow().name(),
         List.of(kernels),
         JAVA,
         row(Figures.SHA_256, "", 1, true),
-        FeatureGain.of(List.of(cpuFeatures.split(" ")), List.of(kernels)),
+        Rung.ladder(List.of(cpuFeatures.split(" ")), List.of(kernels), JAVA),
         clock,
-        Optional.of(1.0));
+        Optional.of(1.0),
+        null);
   }
 
   private static List<String> lines(Figures figures) {
@@ -48,12 +54,8 @@ class FiguresTest {
         .toList();
   }
 
-  private static String gains(String feature, String withLater, String byItself) {
-    return feature + (" " + withLater).repeat(4) + (" " + byItself).repeat(4);
-  }
-
   @Test
-  void eachFeatureIsSetAgainstTheBestKernelWithoutItAndWhatBuildsOnIt() {
+  void eachRungHasTheLibrarysChoiceAndItsGainOverTheRungAbove() {
     Figures figures =
         figures(
             "SSSE3 AES-NI AVX AVX2 VAES GFNI AVX-512F AVX-512BW",
@@ -68,17 +70,40 @@ class FiguresTest {
             row("table", "", 6, true));
     assertEquals(
         List.of(
-            gains("SSSE3", "3.00", "1.50"),
-            gains("AES-NI", "2.04", "2.00"),
-            gains("AVX", "4.00", "none"),
-            gains("AVX2", "3.92", "0.78"),
-            gains("VAES", "unused", "unused"),
-            gains("GFNI", "3.92", "1.96"),
-            gains("AVX-512", "2.00", "2.00")),
-        lines(figures).subList(5, 12));
-    JsonObject avx = json(figures).getAsJsonArray("featureGains").get(2).getAsJsonObject();
-    assertEquals(4, avx.get("groestl256Gain").getAsDouble());
-    assertEquals(1, avx.get("groestl256OwnGain").getAsDouble());
+            "no native code java 125 640 640",
+            "SSSE3 ssse3 250 2.00 320 2.00 320 2.00",
+            "+ AES-NI aesni 500 2.00 160 2.00 160 2.00",
+            "+ AVX avx 510 none 157 none 157 none",
+            "+ AVX2 avx2-aes 400 0.78 200 0.78 200 0.78",
+            "+ VAES avx2-aes 400 none 200 none 200 none",
+            "+ GFNI avx2-gfni 1000 2.50 80 2.50 80 2.50",
+            "+ AVX-512 avx512-gfni 2000 2.00 40 2.00 40 2.00",
+            ""),
+        lines(figures).subList(5, 14));
+    assertEquals(List.of(2.0, 2.0, 1.0, 0.78, 1.0, 2.5, 2.0), gains(figures, "groestl256OwnGain"));
+    assertEquals(List.of(16.0, 8.0, 4.0, 3.92, 5.0, 5.0, 2.0), gains(figures, "groestl256Gain"));
+  }
+
+  private static List<Double> gains(Figures figures, String field) {
+    return json(figures).getAsJsonArray("featureGains").asList().stream()
+        .map(rung -> rung.getAsJsonObject().get(field).getAsDouble())
+        .toList();
+  }
+
+  @Test
+  void theLadderSaysWhereThisHostPassesAKernelOver() {
+    List<String> lines =
+        lines(
+            figures(
+                "NEON ARMv8-SHA3",
+                OptionalDouble.empty(),
+                row("neon-sha3", "NEON ARMv8-SHA3", 4, true),
+                row("neon", "NEON", 2, true)));
+    assertTrue(
+        lines.contains("+ ARMv8-SHA3 neon-sha3 250 0.50 320 0.50 320 0.50"), lines::toString);
+    assertTrue(
+        lines.contains("This host passes over neon-sha3 and gets neon: it is slow here."),
+        lines::toString);
   }
 
   private static JsonObject json(Figures figures) {
@@ -89,7 +114,7 @@ class FiguresTest {
   void anUnconfirmedFigureIsMarkedWhereverItCounts() throws Exception {
     Figures figures = figures("NEON", OptionalDouble.empty(), row("neon", "NEON", 2, false), JAVA);
     List<String> lines = lines(figures);
-    assertTrue(lines.contains(gains("NEON", "4.00?", "4.00?")), lines::toString);
+    assertTrue(lines.contains("NEON neon 500? 4.00? 160? 4.00? 160? 4.00?"), lines::toString);
     assertTrue(lines.contains("* neon 500? 4.00? 500? 4.00?"), lines::toString);
     assertTrue(lines.contains("java 125 1.00 125 1.00"), lines::toString);
     assertTrue(lines.contains(Figure.MARK_EXPLAINED));

@@ -79,6 +79,16 @@ class SpeedsTest {
   }
 
   @Test
+  void aPauseDoesNotCountAsTimeSpent() {
+    Speeds.Timer warmsUpLate = job(1.3, at -> at > 33);
+    speeds.add(() -> now += seconds() > 1 && seconds() < 2 ? 30_000_000_000L : QUIET_NANOS);
+    run();
+    assertEquals(8 + 30, seconds(), 0.3);
+    assertEquals(QUIET_NANOS, warmsUpLate.nanosPerCall());
+    assertTrue(warmsUpLate.isConfirmed());
+  }
+
+  @Test
   void theClockIsKnownOnlyIfASecondChainCostsNothing() {
     double nanos = CpuClock.CYCLES / 2.5;
     assertEquals(OptionalDouble.of(2.5), CpuClock.gigahertz(nanos, 1.05 * nanos));
