@@ -12,7 +12,7 @@ import java.util.Arrays;
  */
 public record Ratio(double otherNanos, double value, double low, double high) {
   /** Two JVMs that run the same code differ by this factor, for their whole lives. */
-  private static final double LUCK = 1.005;
+  private static final double LUCK = 1.01;
 
   /**
    * The spread leaves out the most extreme starts at both ends: none of 3 or 5 starts, one of 7,
