@@ -19,7 +19,8 @@ public final class Calls {
     if (contender.equals(Peers.SAPHIR)) {
       return new SaphirCall(work);
     }
-    if (Peers.includes(contender)) {
+    // This test must not load the class Peers, which needs appmattus, and so Java 11.
+    if (contender.equals(Peers.APPMATTUS) || contender.startsWith("SHA")) {
       return Peers.call(contender, work);
     }
     if (!contender.isEmpty()) {
