@@ -172,7 +172,10 @@ INLINE void add_p(const struct permutation *p, const uint8x16_t in[ROWS], uint8x
   FOR_EACH_ROW(i) { sum[i] ^= rows[i]; }
 }
 
-/* In this kernel the table alone decides whether P or Q runs, so one function serves both. */
+/*
+ * In this kernel, P and Q run the same instructions, and differ only in the constants of their
+ * struct permutation. So add_p computes Q when it is given Q's constants.
+ */
 INLINE void add_q(const struct permutation *q, const uint8x16_t in[ROWS], uint8x16_t sum[ROWS]) {
   add_p(q, in, sum);
 }

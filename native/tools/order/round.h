@@ -24,7 +24,10 @@ enum instruction_set {
   GFNI_TERNARY,  /* the same, with AVX-512's three-way xor and more registers */
 };
 
-/* One of the files in native/src/x86/ordered. */
+/*
+ * Describes one kind of loop over rounds, for which this program can write a listing. The listing
+ * is the file `name`.inc in native/src/x86/ordered, and computes the circuit `circuit`.def.
+ */
 struct loop {
   const char *name, *circuit;
   enum place place;

@@ -115,16 +115,23 @@ static inline bool takes_swapped_outputs(const struct model *model) {
  */
 bool derive(struct circuit *circuit, int without);
 
-/* cost.c: finds the values that are needed, and counts the instructions that make them. */
+/*
+ * cost.c: finds the values that the outputs depend on, and sets the circuit's cost to the number of
+ * instructions that compute those values.
+ */
 void measure(struct circuit *circuit);
 
 /*
- * changes.c: changes the set at random and derives it. Returns false if the result is no circuit
- * for MixBytes.
+ * changes.c: makes one random change to the circuit's set of values, usually by replacing a value,
+ * and then calls `derive` to find a rule for each value. Returns false if some row of MixBytes'
+ * result can no longer be computed from the set.
  */
 bool change(struct circuit *circuit);
 
-/* changes.c: drops the values that a measured circuit does not need, and derives it again. */
+/*
+ * changes.c: removes the values that no output depends on, and calls `derive` on those that remain.
+ * Call `measure` first, since it finds which values are needed.
+ */
 void tidy(struct circuit *circuit);
 
 /* def_file.c: adds the values of a .def file to the set. */

@@ -57,8 +57,9 @@ public final class Overflow {
   }
 
   /**
-   * Looking up a class takes more stack than the binding does. If the look-ups were left for later,
-   * the binding would never be the step that overflows.
+   * Loads every JDK class that a class file names. This test wants the stack to overflow while the
+   * native library binds its methods. Loading a class takes more stack than that binding does, so
+   * if any class were still to be loaded, the stack would always overflow there instead.
    */
   private static void loadJdkClassesNamedIn(InputStream classFile) {
     Scanner names = new Scanner(classFile, "ISO-8859-1");

@@ -37,6 +37,7 @@ class DocumentedExamplesIT {
             .map(block -> PROGRAM.formatted(block.group(1), block.group(2)))
             .toList();
     assertFalse(programs.isEmpty());
+    Files.writeString(folder.resolve("README.md"), "Some examples read a file of this name.");
     String classes = System.getProperty("java.class.path");
     for (String program : programs) {
       Path source = Files.writeString(folder.resolve("Example.java"), program);

@@ -54,11 +54,9 @@ class HostTest {
       assertTrue(kernel.isNative() && kernel.isConstantTime());
     }
     List<Kernel> available = Kernel.all().stream().filter(Kernel::isAvailable).toList();
-    // Some AMD and Hygon CPUs split 512-bit vectors in two, and SHA3 is chosen only on Apple's
-    // cores.
-    // On
-    // the others, the second kernel is the better choice. native/test/selection_test.c checks
-    // which.
+    // Two kernels may be passed over for the next one. avx512-gfni is passed over on those AMD and
+    // Hygon CPUs that split 512-bit vectors, and neon-sha3 on all cores but Apple's. The C test
+    // selection_test.c checks which CPUs those are.
     String first = available.get(0).name();
     boolean mayGiveWay =
         first.equals("neon-sha3")
