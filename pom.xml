@@ -228,9 +228,9 @@
                   <version>[17,)</version>
                   <message>The build needs a JDK 17 or later, but ${java.home} is Java ${java.specification.version}. Set JAVA_HOME.</message>
                 </requireJavaVersion>
-                <!-- Every JDK has this file of the compiler's, and no JRE does. -->
+                <!-- Every JDK has this header, and no JRE does. -->
                 <requireFilesExist>
-                  <files><file>${java.home}/lib/ct.sym</file></files>
+                  <files><file>${java.home}/include/jni.h</file></files>
                   <message>The build needs a JDK 17 or later, but ${java.home} is only a JRE. Set JAVA_HOME.</message>
                 </requireFilesExist>
               </rules>

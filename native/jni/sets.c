@@ -32,6 +32,7 @@ __attribute__((noinline)) static void hash_sets(JNIEnv *env, const struct plan *
   const size_t result_bytes = plan->ending == GROESTL_FINISH_TWICE ? 32 : size / 2;
   const size_t digest_bytes = plan->digest_bytes, digest_start = size / 2 - plan->bits / 8;
   const int is_cut = digest_bytes < result_bytes;
+  /* The kernel leaves its results in the second half of the part of `work` that it uses. */
   uint8_t *results = work + set * size;
   write_first_block(plan, first_block);
   for (size_t done = 0; done < count; done += set) {

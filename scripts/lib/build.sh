@@ -20,12 +20,14 @@ native_option() {
 
 # Stops unless Maven and a recent JDK are there. pom.xml checks the JDK too, for a plain mvn.
 need_jdk() {
-  local version
-  have "$java" || die "needs a JDK 17 or later, and finds no $java. Install one, or set JAVA_HOME."
+  local version cure='Install one, or set JAVA_HOME.'
+  # Homebrew's Maven comes with a JDK that is not on the PATH.
+  ! have brew || cure="Try: export JAVA_HOME=\$(brew --prefix openjdk)"
+  have "$java" || die "needs a JDK 17 or later, and finds no $java. $cure"
   version=$(java_property java.specification.version) ||
-    die "needs a JDK 17 or later, but $java does not start. Install one, or set JAVA_HOME."
+    die "needs a JDK 17 or later, but $java does not start. $cure"
   [ "${version%%.*}" -ge 17 ] || die "needs a JDK 17 or later, but $(java_home) is Java $version. Set JAVA_HOME."
-  [ -f "$(java_home)/lib/ct.sym" ] || die "needs a JDK 17 or later, but $(java_home) is only a JRE. Set JAVA_HOME."
+  [ -f "$(java_home)/include/jni.h" ] || die "needs a JDK 17 or later, but $(java_home) is only a JRE. Set JAVA_HOME."
   have mvn || die "needs Maven, and finds no mvn."
 }
 

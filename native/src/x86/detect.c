@@ -1,7 +1,9 @@
 /* Reads CPUID and XCR0. */
 #include "cpu.h"
 
-/* -march=x86-64 does not undo an option such as -mavx2, which would crash an older CPU right here.
+/*
+ * Our -march=x86-64 does not undo an option in CC such as -mavx2. An older CPU would then crash in
+ * this very file.
  */
 #if defined(__SSE3__) || defined(__POPCNT__) || defined(__LZCNT__) || defined(__BMI__) ||          \
     defined(__BMI2__) || defined(__MOVBE__)

@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,6 +87,7 @@ class MainTest {
   }
 
   @Test
+  @DisabledOnOs(OS.WINDOWS)
   void theScriptsHelpNamesEveryOptionAndValue() throws IOException {
     String help = script("--help");
     Main.command()
@@ -100,6 +103,7 @@ class MainTest {
 
   @ParameterizedTest
   @CsvSource({"absent@{1}, absent@{1}", "avx@absent@{1}, absent@{1}", "avx@absent, absent"})
+  @DisabledOnOs(OS.WINDOWS)
   void onlyAKernelsNameIsSplitOffACommit(String argument, String commit) throws IOException {
     assertTrue(script("--against", argument).endsWith("this clone has no commit " + commit + "\n"));
   }

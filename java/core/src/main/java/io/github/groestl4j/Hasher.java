@@ -193,7 +193,7 @@ public final class Hasher {
   }
 
   /**
-   * Returns the message so far as bytes from which {@link Groestl#resume} or {@link
+   * Returns the state of this hash, as a small array from which {@link Groestl#resume} or {@link
    * Groestlcoin#resume} can go on, and leaves this hasher as it was. The bytes depend only on the
    * hash function and the message, so any kernel, host or later release can resume from them.
    *
@@ -216,7 +216,9 @@ public final class Hasher {
   Hasher resume(byte[] state) {
     long length = SavedState.checkedLength(framing, state);
     absorbedBlocks = length >> framing.width.shift;
-    // Until a block has been absorbed, finish() relies on finding the initial value in place.
+    // With no block absorbed, the chaining value is the initial value, which is already in place.
+    // Nothing else may stand there, because finish() does not reset the state after a short
+    // message.
     if (absorbedBlocks > 0) {
       System.arraycopy(state, SavedState.CHAINING_VALUE, work, 0, blockBytes);
     }

@@ -25,7 +25,7 @@ final class BarChart {
         ReportRows.BITS.stream().map(bits -> run.rows().everyContender(bits, Work.MIB)).toList();
     Stream<Row> all = panels.stream().flatMap(List::stream);
     double fastest = all.mapToDouble(run.results()::megabytesPerSecond).max().orElse(1);
-    int height = TOP + ROW_HEIGHT * panels.get(0).size() + 32;
+    int height = TOP + ROW_HEIGHT * panels.get(0).size() + 52;
     Svg svg = new Svg(panels.size() * PANEL_WIDTH, height, "MB/s of each contender on 1 MiB");
     for (int panel = 0; panel < panels.size(); panel++) {
       int x = panel * PANEL_WIDTH + LABEL_WIDTH;
@@ -42,8 +42,9 @@ final class BarChart {
         y += ROW_HEIGHT;
       }
     }
-    String legend = "Blue: groestl4j. Orange: other Grøstl libraries. Grey: other hashes. ";
-    svg.addText(16, height - 14, "start", legend + run.cpu());
+    String legend = "Blue: groestl4j. Orange: other Grøstl libraries. Grey: other hashes.";
+    svg.addText(16, height - 34, "start", legend);
+    svg.addText(16, height - 14, "start", run.cpu());
     return svg.toString();
   }
 

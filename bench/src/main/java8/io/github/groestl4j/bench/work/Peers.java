@@ -67,8 +67,8 @@ public final class Peers {
       throw new IllegalStateException("a wrong digest from " + name);
     }
     // The JDK's hashes get their fastest code only after thousands of calls, which a JVM that
-    // hashes
-    // long messages would never make. They would then seem up to a third slower than they are.
+    // hashes long messages would never make. They would then seem up to a third slower than they
+    // are.
     byte[] message = new byte[1024];
     for (int i = 0; i < 30_000; i++) {
       message[0] = digest.digest(message)[0];

@@ -64,7 +64,7 @@ class FallbackIT extends OnNativeHost {
     Files.write(file, Arrays.copyOf(library(), library().length / 2));
     assertMentions(reason(jvm, property, value), file.toString(), "is truncated");
     byte[] foreign = library();
-    foreign[18] = 22; // e_machine: s390
+    foreign[16] = 1; // e_type: an object file, which no system loads
     Files.write(file, foreign);
     assertMentions(reason(jvm, property, value), "cannot load " + file);
   }

@@ -85,10 +85,8 @@ final class BatchPlan {
     }
     // The batch is small, so count the messages that are about as long as the middle one. If they
     // are short, making a plan takes a noticeable part of the time to hash them, and a plan that
-    // found
-    // no group would be a loss. So for short messages the count covers only lengths that are
-    // certain
-    // to form one group.
+    // found no group would be a loss. So for short messages the count covers only lengths that are
+    // certain to form one group.
     int least = isLong ? middle / 2 + 1 : middle - (middle - 1) / 3;
     int most = longestBeside(engine, isLong ? middle : least);
     int count = 0;

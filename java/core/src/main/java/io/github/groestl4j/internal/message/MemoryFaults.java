@@ -15,10 +15,8 @@ import org.jetbrains.annotations.Nullable;
  */
 public final class MemoryFaults {
   // The size of the array that raise() allocates. It is always 0, but the field must not be final.
-  // If
-  // the JIT compiler knew the size, it would allocate the array without calling into the JVM's
-  // runtime,
-  // and the pending error would not be thrown.
+  // If the JIT compiler knew the size, it would allocate the array without calling into the JVM's
+  // runtime, and the pending error would not be thrown.
   @SuppressWarnings("FieldCanBeFinal")
   private static int none = 0;
 
