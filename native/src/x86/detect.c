@@ -3,10 +3,10 @@
 
 /*
  * Our -march=x86-64 does not undo an option in CC such as -mavx2. An older CPU would then crash in
- * this very file.
+ * this very file. Android is exempt, since it requires SSE4.2 of every x86-64 device.
  */
-#if defined(__SSE3__) || defined(__POPCNT__) || defined(__LZCNT__) || defined(__BMI__) ||          \
-    defined(__BMI2__) || defined(__MOVBE__)
+#if !defined(__ANDROID__) && (defined(__SSE3__) || defined(__POPCNT__) || defined(__LZCNT__) ||    \
+                              defined(__BMI__) || defined(__BMI2__) || defined(__MOVBE__))
 #error "CC has an option that allows instructions which not every x86-64 CPU has. Remove it."
 #endif
 

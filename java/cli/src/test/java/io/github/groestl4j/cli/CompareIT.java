@@ -65,6 +65,12 @@ class CompareIT extends GnuShell {
   }
 
   @Test
+  void aChosenKernelThatWasNotTimedIsSaidToBeSo() throws Exception {
+    List<String> lines = linesOf("sed '/chosen/s/avx2-aes/neon/' old.json | sum --compare -");
+    assertTrue(lines.contains("neon           #1      was not timed"), lines::toString);
+  }
+
+  @Test
   void manyReportsGetTablesOfTheirOwn() throws Exception {
     List<String> lines = linesOf("sum --compare old.json old.json old.json old.json - <old.json");
     assertEquals(1, lines.stream().filter(l -> l.matches("avx +471( +471 +1.00){3}")).count());

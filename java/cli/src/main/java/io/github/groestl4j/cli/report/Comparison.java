@@ -107,6 +107,10 @@ public final class Comparison {
     addChosenRow("chosen kernel", "", work -> work.unit() + " ");
     for (int i = 0; i < reports.size(); i++) {
       int index = i;
+      if (chosen.in(reports.get(i)) == null) {
+        page.addRow(reports.get(i).chosen(), number(i) + "      was not timed");
+        continue;
+      }
       addChosenRow(reports.get(i).chosen(), number(i), work -> figureText(chosen, index, work));
       if (i > 0) {
         addChosenRow("", "x #1", work -> ratioText(chosen, index, work));
