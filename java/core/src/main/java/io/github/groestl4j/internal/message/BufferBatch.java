@@ -114,13 +114,13 @@ public final class BufferBatch extends LaneBatch {
   }
 
   @Override
-  int length(int member) {
-    return length;
-  }
-
-  @Override
-  void read(int member, int from, int bytes, byte[] work, int offset) {
-    in.position(groupStart + member * length + from);
-    MemoryFaults.read(in, work, offset, bytes);
+  void fillRuns(byte[] work, int firstRun, int members, int blocksLeft, int runBlocks) {
+    int earlierBlocks = framing.paddedBlocks(length) - blocksLeft;
+    int bytes = Math.min(length - (earlierBlocks << shift), runBlocks << shift);
+    for (int i = 0, run = firstRun; i < members; i++, run += runBlocks << shift) {
+      in.position(groupStart + i * length + (earlierBlocks << shift));
+      MemoryFaults.read(in, work, run, bytes);
+      padIfLast(work, run, bytes, runBlocks, earlierBlocks);
+    }
   }
 }

@@ -24,11 +24,19 @@ abstract class LaneBatch {
     return lanes > 1 && messageCount > lanes / 2;
   }
 
-  /** Returns the length in bytes of a member of the group. */
-  abstract int length(int member);
+  /**
+   * Copies the next blocks of each member to its run, and calls {@link #padIfLast} on the run. This
+   * is one method for the whole group, because a call to a subclass for each member slows short
+   * messages by up to a tenth.
+   */
+  abstract void fillRuns(byte[] work, int firstRun, int members, int blocksLeft, int runBlocks);
 
-  /** Copies {@code bytes} of a member, from its byte {@code from} on, into the work buffer. */
-  abstract void read(int member, int from, int bytes, byte[] work, int offset);
+  /** Pads a run that holds {@code bytes} of its message, unless the message goes on after it. */
+  final void padIfLast(byte[] work, int run, int bytes, int runBlocks, int earlierBlocks) {
+    if (bytes < runBlocks << shift) {
+      framing.pad(work, run, bytes, earlierBlocks);
+    }
+  }
 
   /** Returns the most bytes that {@link #hashInLanes} uses with these arguments. */
   final int workBytes(int members, int blocks) {
@@ -46,17 +54,8 @@ abstract class LaneBatch {
       // The first run takes the remainder, so that every later run is as long as it can be. The
       // padding, which may span two blocks, then lies wholly in the last run.
       runBlocks = blocksLeft <= longestRun ? blocksLeft : (blocksLeft - 1) % longestRun + 1;
+      fillRuns(work, stateCount << shift, members, blocksLeft, runBlocks);
       boolean isLast = runBlocks == blocksLeft;
-      for (int i = 0; i < members; i++) {
-        int length = length(i);
-        int earlierBlocks = framing.paddedBlocks(length) - blocksLeft;
-        int run = (stateCount + i * runBlocks) << shift;
-        int bytes = isLast ? length - (earlierBlocks << shift) : runBlocks << shift;
-        read(i, earlierBlocks << shift, bytes, work, run);
-        if (isLast) {
-          framing.pad(work, run, bytes, earlierBlocks);
-        }
-      }
       engine.compress(work, stateCount, runBlocks, isLast ? framing.ending : Engine.GO_ON);
     }
   }

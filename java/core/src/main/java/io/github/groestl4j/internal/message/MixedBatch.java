@@ -140,12 +140,13 @@ public final class MixedBatch extends LaneBatch {
   }
 
   @Override
-  int length(int member) {
-    return message(member).length;
-  }
-
-  @Override
-  void read(int member, int from, int bytes, byte[] to, int offset) {
-    System.arraycopy(message(member), from, to, offset, bytes);
+  void fillRuns(byte[] to, int firstRun, int members, int blocksLeft, int runBlocks) {
+    for (int i = 0, run = firstRun; i < members; i++, run += runBlocks << shift) {
+      byte[] message = message(i);
+      int earlierBlocks = plan.blocks(i) - blocksLeft;
+      int bytes = Math.min(message.length - (earlierBlocks << shift), runBlocks << shift);
+      System.arraycopy(message, earlierBlocks << shift, to, run, bytes);
+      padIfLast(to, run, bytes, runBlocks, earlierBlocks);
+    }
   }
 }
