@@ -80,6 +80,9 @@ public final class NativeEngine extends Engine {
           inOffset,
           out,
           outOffset);
+      if (inSets == messageCount) {
+        return;
+      }
       messageCount -= inSets;
       inOffset += inSets * length;
       outOffset += inSets * framing.digestLength;
