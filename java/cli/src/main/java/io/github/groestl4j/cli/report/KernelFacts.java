@@ -33,7 +33,7 @@ final class KernelFacts {
 
   /** Returns why the native library did not load, or null if it did. */
   static @Nullable String libraryFailure() {
-    // This kernel needs no CPU feature, so it runs wherever the library does.
+    // The kernel "table" needs no CPU feature, so its reason is the library's own.
     return Kernel.all().stream().anyMatch(kernel -> kernel.isNative() && kernel.isAvailable())
         ? null
         : Kernel.named("table").unavailableReason();
