@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.github.groestl4j</groupId>
     <artifactId>groestl4j-parent</artifactId>
-    <version>0.6.0</version>
+    <version>0.7.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>groestl4j-consumers</artifactId>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.github.groestl4j</groupId>
     <artifactId>groestl4j-consumers</artifactId>
-    <version>0.6.0</version>
+    <version>0.7.0</version>
   </parent>
   <artifactId>consumer-android</artifactId>
   <description>The app that scripts/test-art compiles and runs. It is a module so that it is linted.</description>

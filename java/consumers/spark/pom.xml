@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.github.groestl4j</groupId>
     <artifactId>groestl4j-consumers</artifactId>
-    <version>0.6.0</version>
+    <version>0.7.0</version>
   </parent>
   <artifactId>consumer-spark</artifactId>
   <description>A Spark job, and in target/spark-home the jars from which its executors start.</description>

@@ -15,7 +15,7 @@
     <dependency>
       <groupId>io.github.groestl4j</groupId>
       <artifactId>groestl4j</artifactId>
-      <version>0.6.0</version>
+      <version>0.7.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -16,7 +16,7 @@
     <dependency>
       <groupId>io.github.groestl4j</groupId>
       <artifactId>groestl4j-saphir</artifactId>
-      <version>0.6.0</version>
+      <version>0.7.0</version>
       <exclusions>
         <exclusion><groupId>io.github.groestl4j</groupId><artifactId>groestl4j</artifactId></exclusion>
       </exclusions>
@@ -24,7 +24,7 @@
     <dependency>
       <groupId>io.github.groestl4j</groupId>
       <artifactId>groestl4j</artifactId>
-      <version>0.6.0</version>
+      <version>0.7.0</version>
       <classifier>java-only</classifier>
     </dependency>
   </dependencies>
