@@ -1,97 +1,63 @@
 package io.github.groestl4j.generators;
 
+import java.util.List;
+import java.util.regex.Pattern;
+
 /**
- * The S-box as a circuit of 128 logic gates. It follows Boyar and Peralta, "A depth-16 circuit for
- * the AES S-box" (2011), and keeps their names for the intermediate values. A value that is used
- * only once has no variable here: its expression stands where it is used.
+ * The S-box as a circuit of 115 logic gates. It follows Boyar and Peralta, "A new combinational
+ * logic minimization technique with applications to cryptology" (2010), and keeps their names. The
+ * inputs are x0 (the highest bit) to x7, and the outputs are s0 (the highest bit) to s7.
+ *
+ * <p>The circuit's four NOTs are left out, so every output byte still lacks a xor with 0x63. The
+ * order of the gates came from a search for the fewest x86 instructions under HotSpot 17 and 25.
+ * Any order that computes each value before its use gives the same result.
  */
 final class SboxCircuit {
-  /**
-   * The circuit as Java statements. The inputs are u0 (the highest bit) to u7 (the lowest). The
-   * outputs are numbered the other way, from s0 (the lowest bit) to s7 (the highest).
-   */
-  static final String GATES =
-      """
-      // SubBytes, by the circuit in SboxCircuit. u0 is the highest bit of each input byte.
-      // First, change to a basis of GF(256) over its subfield GF(16).
-      long t1 = u0 ^ u3;
-      long t2 = u0 ^ u5;
-      long t3 = u0 ^ u6;
-      long t4 = u3 ^ u5;
-      long t5 = u4 ^ u6;
-      long t6 = t1 ^ t5;
-      long t7 = u1 ^ u2;
-      long t8 = u7 ^ t6;
-      long t9 = u7 ^ t7;
-      long t10 = t6 ^ t7;
-      long t11 = u1 ^ u5;
-      long t12 = u2 ^ u5;
-      long t13 = t3 ^ t4;
-      long t15 = t5 ^ t11;
-      long t16 = t5 ^ t12;
-      long t17 = t9 ^ t16;
-      long t19 = t7 ^ u3 ^ u7;
-      long t20 = t1 ^ t19;
-      long t22 = t7 ^ u6 ^ u7;
-      long t23 = t2 ^ t22;
-      long t27 = t1 ^ t12;
+  /** One gate. Its operator is {@code ^} or {@code &}. */
+  record Gate(String result, String left, String operator, String right) {}
 
-      // Compute the byte's norm, which lies in GF(16), and invert that norm.
-      long m1 = t13 & t6;
-      long m6 = t3 & t16;
-      long m11 = t1 & t15;
-      long m13 = (t4 & t27) ^ m11;
-      long m15 = (t2 & t10) ^ m11;
-      long m20 = t6 ^ t11 ^ m1 ^ (t23 & t8) ^ m13;
-      long m21 = (t19 & u7) ^ m1 ^ t2 ^ t10 ^ m15;
-      long m22 = t3 ^ t16 ^ m6 ^ (t22 & t9) ^ m13;
-      long m23 = (t20 & t17) ^ m6 ^ m15 ^ t20 ^ t17;
-      long m24 = m22 ^ m23;
-      long m25 = m22 & m20;
-      long m27 = m20 ^ m21;
-      long m37 = m21 ^ ((m23 ^ m25) & m27);
-      long m38 = (m27 & m20 & m23) ^ m27 ^ m25;
-      long m39 = m23 ^ ((m21 ^ m25) & m24);
-      long m40 = (m24 & m21 & m22) ^ m24 ^ m25;
-      long m41 = m38 ^ m40;
-      long m42 = m37 ^ m39;
-      long m43 = m37 ^ m38;
-      long m44 = m39 ^ m40;
-      long m45 = m42 ^ m41;
+  /** Changes to a basis over the subfield GF(16), takes the byte's norm, and inverts that norm. */
+  static final List<Gate> FIRST_HALF =
+      parse(
+          """
+          t0=x1^x2 y1=x7^t0 y4=y1^x3 y14=x3^x5 y5=x6^y1 y13=x6^x0 y12=y14^y13 t1=y12^x4 y15=t1^x5
+          y8=x0^x5 t2=y12&y15 y6=y15^x7 y20=t1^x1 y2=y1^x0 y9=x3^x0 t8=y5&y1 y3=y5^y8 y11=y9^y20
+          y7=x7^y11 t12=y9&y11 y10=t0^y15 y16=t0^y11 t5=y4&x7 t15=y8&y10 t7=y16&y13 t16=t12^t15
+          y17=y10^y11 t3=y6&y3 t10=y7&y2 t6=t5^t2 t4=t3^t2 t13=y17&y14 y21=y16^y13 y19=y10^y8
+          t14=t13^t12 y18=x0^y16 t17=t14^t4 t11=t10^t7 t9=t8^t7 t18=t16^t6 t22=y19^t18 t20=t11^t16
+          t21=t17^y20 t19=t9^t14 t24=t20^y18 t23=y21^t19 t30=t24^t23 t25=t22^t21 t26=t23&t21
+          t31=t22^t26 t32=t31&t30 t33=t24^t32 t27=t24^t26 t35=t33^t27 t34=t23^t33 t36=t35&t24
+          t28=t25&t27 t37=t34^t36 t29=t22^t28 t38=t27^t36 t39=t29&t38 t40=t39^t25
+          """);
 
-      // Multiply by the inverted norm to get the byte's inverse, return to the standard basis, and
-      // apply the affine map. s0 is the lowest bit of each output byte.
-      long m46 = m44 & t6;
-      long m48 = m39 & u7;
-      long m50 = m38 & t9;
-      long m51 = m37 & t17;
-      long m52 = m42 & t15;
-      long m53 = m45 & t27;
-      long m55 = m44 & t13;
-      long m56 = m40 & t23;
-      long m58 = m43 & t3;
-      long m61 = m42 & t1;
-      long m62 = m45 & t4;
-      long l0 = m61 ^ m62;
-      long l1 = m50 ^ m56;
-      long l2 = m46 ^ m48;
-      long l3 = (m40 & t8) ^ m55;
-      long l4 = (m41 & t10) ^ m58;
-      long l6 = m62 ^ (m43 & t16) ^ m61;
-      long l7 = m46 ^ l3;
-      long l8 = m51 ^ (m38 & t22);
-      long l9 = m52 ^ m53;
-      long l10 = m53 ^ l4;
-      long l11 = (m37 & t20) ^ l2;
-      long s7 = l6 ^ m55 ^ l1 ^ l9;
-      long s6 = ~(m56 ^ l0 ^ l7 ^ l9);
-      long s5 = ~((m41 & t2) ^ l4 ^ l11 ^ m52 ^ m61);
-      long s4 = l6 ^ l1 ^ l7;
-      long s3 = l0 ^ l1 ^ l3 ^ m48 ^ m51;
-      long s2 = l6 ^ l10 ^ l11 ^ (m39 & t19) ^ l1;
-      long s1 = ~(m50 ^ l0 ^ l8 ^ l10);
-      long s0 = ~(l6 ^ m58 ^ l8 ^ l2);
-      """;
+  /** Multiplies by the inverted norm, returns to the standard basis, and applies the linear map. */
+  static final List<Gate> SECOND_HALF =
+      parse(
+          """
+          z1=t37&y6 t42=t33^t29 t41=t37^t40 t44=t33^t37 t45=t42^t41 z4=y1&t40 z15=t42&y9 z16=t45&y14
+          t46=z15^z16 z7=y17&t45 z9=t44&y12 z6=y11&t42 t43=t40^t29 t54=z6^z7 z3=y16&t43 z0=t44&y15
+          z10=y3&t37 t53=z0^z3 t59=t54^z3 t49=z9^z10 t58=t46^z4 t63=t49^t58 s0=t63^t59 z12=y13&t43
+          z8=t41&y10 t66=t63^z1 t52=z8^z7 s3=t53^t66 z2=t33&x7 t62=t58^t52 z17=y8&t41 t64=t59^z4
+          t50=z2^z12 t57=t53^t50 z14=y2&t29 t61=z14^t57 t65=t61^t62 t67=t65^t64 t55=z17^z16
+          s2=t55^t67 z13=t40&y5 z11=t33&y4 t47=z11^z10 z5=t29&y7 t60=t46^t57 t51=z2^z5 s5=t47^t65
+          s1=t64^s3 s4=t66^t51 t48=z13^z5 s7=t60^t48 t56=z12^t48 s6=t56^t62
+          """);
+
+  /** The values that the first half computes and the second half reads. */
+  static final List<String> HANDED_OVER =
+      FIRST_HALF.stream().map(Gate::result).filter(SboxCircuit::isReadBySecondHalf).toList();
 
   private SboxCircuit() {}
+
+  private static boolean isReadBySecondHalf(String value) {
+    return SECOND_HALF.stream().anyMatch(g -> g.left().equals(value) || g.right().equals(value));
+  }
+
+  private static List<Gate> parse(String gates) {
+    return Pattern.compile("(\\w+)=(\\w+)([&^])(\\w+)")
+        .matcher(gates)
+        .results()
+        .map(gate -> new Gate(gate.group(1), gate.group(2), gate.group(3), gate.group(4)))
+        .toList();
+  }
 }

@@ -10,7 +10,7 @@ import io.github.groestl4j.internal.engine.Width;
  * halves in either table are the lower halves in the other. Keeping only the lower halves takes 8
  * KiB instead of 16 KiB.
  */
-final class Table32Engine extends WordEngine {
+final class Table32Engine extends TableEngine {
   Table32Engine(Width width) {
     super(width);
   }
@@ -25,12 +25,11 @@ final class Table32Engine extends WordEngine {
   }
 
   @Override
-  void permuteBoth(long[] p, long[] q) {
-    permuteP(p);
+  void permuteQ(long[] state) {
     if (width == Width.NARROW) {
-      Table32Rounds.narrowQ(q);
+      Table32Rounds.narrowQ(state);
     } else {
-      Table32Rounds.wideQ(q);
+      Table32Rounds.wideQ(state);
     }
   }
 }

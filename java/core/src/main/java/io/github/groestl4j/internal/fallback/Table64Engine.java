@@ -7,7 +7,7 @@ import io.github.groestl4j.internal.engine.Width;
  * Implementation Guide. Each permutation keeps the state's columns in local variables and calls no
  * other method, so its speed does not depend on what a JIT compiler chooses to inline.
  */
-final class Table64Engine extends WordEngine {
+final class Table64Engine extends TableEngine {
   Table64Engine(Width width) {
     super(width);
   }
@@ -22,12 +22,11 @@ final class Table64Engine extends WordEngine {
   }
 
   @Override
-  void permuteBoth(long[] p, long[] q) {
-    permuteP(p);
+  void permuteQ(long[] state) {
     if (width == Width.NARROW) {
-      Table64Rounds.narrowQ(q);
+      Table64Rounds.narrowQ(state);
     } else {
-      Table64Rounds.wideQ(q);
+      Table64Rounds.wideQ(state);
     }
   }
 }

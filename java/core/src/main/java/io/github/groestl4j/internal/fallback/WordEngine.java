@@ -4,69 +4,61 @@ import io.github.groestl4j.internal.engine.ThreadCache;
 import io.github.groestl4j.internal.engine.Width;
 
 /**
- * The compression function, for kernels whose permutations P and Q work on a state of longs. Unless
- * a subclass has a layout of its own, each long is a column, with row 0 in its lowest byte.
+ * An engine whose permutations work on a state of longs. Unless a subclass has a layout of its own,
+ * each long is a column, with row 0 in its lowest byte.
  *
  * <p>The loops here avoid calling a helper method for each word, because calls are costly in
  * interpreters and under simple JIT compilers.
  */
 abstract class WordEngine extends JavaEngine {
-  private static final long[] ZEROS = new long[Width.WIDE.bytes / 8];
+  private static final int MOST_COLUMNS = Width.WIDE.bytes / 8;
+  private static final long[] ZEROS = new long[BitsliceRounds.WORDS];
 
+  /** Each thread's chaining value, block and room, in that order. */
   private static final ThreadCache<long[][]> SCRATCH = new ThreadCache<>();
 
-  WordEngine(Width width) {
+  private final int roomWords;
+
+  /** Makes an engine whose permutations write to the first {@code roomWords} of their room. */
+  WordEngine(Width width, int roomWords) {
     super(width);
+    this.roomWords = roomWords;
   }
 
-  abstract void permuteP(long[] state);
+  /** Absorbs a block into the chaining value {@code h}. It may overwrite the block. */
+  abstract void absorbBlock(long[] h, long[] block, long[] room);
 
-  /** Applies P to one state and Q to the other. */
-  abstract void permuteBoth(long[] p, long[] q);
+  /** Applies the output transformation to {@code h}, all but its truncation. */
+  abstract void transformOutput(long[] h, long[] room);
 
   @Override
   final void run(
       byte[] work, byte[] input, int offset, int blockCount, int tailCount, boolean finish) {
     long[][] scratch = SCRATCH.take();
     if (scratch == null) {
-      scratch = new long[3][ZEROS.length];
+      scratch =
+          new long[][] {new long[MOST_COLUMNS], new long[MOST_COLUMNS], new long[ZEROS.length]};
     }
     long[] h = scratch[0];
-    long[] p = scratch[1];
-    long[] q = scratch[2];
+    long[] block = scratch[1];
+    long[] room = scratch[2];
     load(work, 0, h);
-    for (int block = 0; block < blockCount; block++) {
-      load(input, offset + block * width.bytes, q);
-      absorb(h, p, q);
+    for (int i = 0; i < blockCount; i++) {
+      load(input, offset + i * width.bytes, block);
+      absorbBlock(h, block, room);
     }
-    for (int block = 1; block <= tailCount; block++) {
-      load(work, block * width.bytes, q);
-      absorb(h, p, q);
+    for (int i = 1; i <= tailCount; i++) {
+      load(work, i * width.bytes, block);
+      absorbBlock(h, block, room);
     }
     if (finish) {
-      System.arraycopy(h, 0, p, 0, ZEROS.length);
-      permuteP(p);
-      for (int i = width.bytes / 8 - 1; i >= 0; i--) {
-        h[i] ^= p[i];
-      }
+      transformOutput(h, room);
     }
     store(h, work);
-    for (long[] used : scratch) {
-      System.arraycopy(ZEROS, 0, used, 0, ZEROS.length);
-    }
+    System.arraycopy(ZEROS, 0, h, 0, MOST_COLUMNS);
+    System.arraycopy(ZEROS, 0, block, 0, MOST_COLUMNS);
+    System.arraycopy(ZEROS, 0, room, 0, roomWords);
     SCRATCH.put(scratch);
-  }
-
-  /** Absorbs the block in {@code q}. */
-  private void absorb(long[] h, long[] p, long[] q) {
-    int words = width.bytes / 8;
-    for (int i = 0; i < words; i++) {
-      p[i] = h[i] ^ q[i];
-    }
-    permuteBoth(p, q);
-    for (int i = 0; i < words; i++) {
-      h[i] ^= p[i] ^ q[i];
-    }
   }
 
   void load(byte[] bytes, int offset, long[] state) {

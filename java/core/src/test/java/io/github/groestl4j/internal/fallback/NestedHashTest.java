@@ -52,18 +52,18 @@ class NestedHashTest {
         new KernelSource("interrupted", null, false, false) {
           @Override
           protected Engine create(Width width) {
-            WordEngine plain = new Table64Engine(width);
-            WordEngine interrupted =
-                new WordEngine(width) {
+            TableEngine plain = new Table64Engine(width);
+            TableEngine interrupted =
+                new TableEngine(width) {
                   @Override
                   void permuteP(long[] state) {
                     plain.permuteP(state);
                   }
 
                   @Override
-                  void permuteBoth(long[] p, long[] q) {
+                  void permuteQ(long[] state) {
                     intruder.run();
-                    plain.permuteBoth(p, q);
+                    plain.permuteQ(state);
                   }
                 };
             return new WrappedEngine(interrupted, 4);
