@@ -199,6 +199,8 @@ public final class Hasher {
    *
    * <p>A saved state is as secret as the message, since it holds up to 127 of the message's last
    * bytes. Its checksum detects accidents, and is no defence against forgery.
+   *
+   * @throws IllegalStateException if the message has 2^62 bytes or more
    */
   public byte[] saveState() {
     raiseMemoryFault();
@@ -216,12 +218,7 @@ public final class Hasher {
   Hasher resume(byte[] state) {
     long length = SavedState.checkedLength(framing, state);
     absorbedBlocks = length >> framing.width.shift;
-    // With no block absorbed, the chaining value is the initial value, which is already in place.
-    // Nothing else may stand there, because finish() does not reset the state after a short
-    // message.
-    if (absorbedBlocks > 0) {
-      System.arraycopy(state, SavedState.CHAINING_VALUE, work, 0, blockBytes);
-    }
+    System.arraycopy(state, SavedState.CHAINING_VALUE, work, 0, blockBytes);
     buffer(state, SavedState.CHAINING_VALUE + blockBytes, (int) (length % blockBytes));
     return this;
   }

@@ -19,6 +19,12 @@ public final class SavedState {
   private static final int LENGTH = 2;
   private static final int CHECKSUM_BYTES = 4;
 
+  /**
+   * The first length that a state may not have. No real message comes near it, and a resumed hash
+   * cannot grow from below it until its length overflows a long.
+   */
+  private static final long LENGTH_LIMIT = 1L << 62;
+
   private SavedState() {}
 
   /**
@@ -27,6 +33,9 @@ public final class SavedState {
    */
   public static byte[] write(
       Framing framing, long length, byte[] chainingValue, byte[] bytes, int offset) {
+    if (length >= LENGTH_LIMIT) {
+      throw new IllegalStateException("a message of 2^62 bytes or more cannot be saved");
+    }
     ByteBuffer saved = ByteBuffer.allocate(size(framing));
     saved.put((byte) VERSION).put((byte) function(framing)).putLong(length).put(chainingValue);
     saved.put(bytes, offset, (int) (length % framing.width.bytes));
@@ -55,10 +64,28 @@ public final class SavedState {
       throw refusal("is damaged: its checksum is wrong");
     }
     long length = saved.getLong(LENGTH);
-    if (length < 0) {
-      throw refusal("is damaged: its length is negative");
-    }
+    checkPossible(framing, state, length);
     return length;
+  }
+
+  /** Throws if the state's checksum is right, but no hash can have saved it. */
+  private static void checkPossible(Framing framing, byte[] state, long length) {
+    if (length < 0 || length >= LENGTH_LIMIT) {
+      throw refusal("is impossible: its length is negative, or 2^62 bytes or more");
+    }
+    int size = framing.width.bytes;
+    for (int at = (int) (length % size); at < size; at++) {
+      if (state[CHAINING_VALUE + size + at] != 0) {
+        throw refusal("is impossible: the filler after its last bytes is not zero");
+      }
+    }
+    if (length < size) {
+      byte[] initialValue = new byte[size];
+      framing.start(initialValue, 0);
+      if (!ByteBuffer.wrap(state, CHAINING_VALUE, size).equals(ByteBuffer.wrap(initialValue))) {
+        throw refusal("is impossible: it has absorbed no block, yet lacks the initial value");
+      }
+    }
   }
 
   private static int size(Framing framing) {
