@@ -144,7 +144,7 @@ public final class Groestl implements Serializable {
    * The hasher runs on this function's kernel.
    *
    * @throws IllegalArgumentException if the state is damaged, cut short, too long, of another hash
-   *     function or of an unknown format version; the message says which
+   *     function, of an unknown format version or impossible; the message says which
    */
   public Hasher resume(byte[] state) {
     return newHasher().resume(state);
@@ -231,9 +231,9 @@ public final class Groestl implements Serializable {
    * is the fastest way to hash many messages, and allocates no memory per message.
    *
    * <p>The input and output ranges may overlap: the digests are those of the messages as they were
-   * before the call. Overlapping ranges cost a temporary copy of the input. No copy is needed if
-   * {@code outOffset <= inOffset} and a digest is no longer than a message, as when a level of a
-   * Merkle tree is hashed in place.
+   * before the call. An overlap costs a temporary copy of the messages or of the digests, whichever
+   * is smaller. No copy is needed if {@code outOffset <= inOffset} and a digest is no longer than a
+   * message, as when a level of a Merkle tree is hashed in place.
    *
    * @throws IllegalArgumentException if {@code messageLength} or {@code count} is negative
    * @throws IndexOutOfBoundsException if a range is not inside its array; nothing is then written
@@ -249,18 +249,10 @@ public final class Groestl implements Serializable {
    * {@code out} past the digests. The buffers may be on the heap, direct or mapped, and {@code in}
    * may be read-only.
    *
-   * <p>The two may share memory, as a buffer and its {@link ByteBuffer#duplicate() duplicate} do.
-   * The digests are then those of the messages as they were before the call, provided that:
-   *
-   * <ul>
-   *   <li>the digests start no later in that memory than the messages do, and a digest is no longer
-   *       than a message, as when a level of a Merkle tree is hashed in place; or
-   *   <li>both buffers {@linkplain ByteBuffer#hasArray() have an array}.
-   * </ul>
-   *
-   * <p>Any other overlap cannot be detected, and gives wrong digests with no error. A small test
-   * may not show that, since up to 16 KiB of messages are read before their digests are written.
-   * One buffer may be passed as both arguments, and then ends at its limit.
+   * <p>The two may share memory, as a buffer and its slice or two mappings of one file do. The rule
+   * and the cost are those of {@linkplain #hashEach(byte[], int, int, int, byte[], int) arrays}:
+   * the digests are those of the messages as they were before the call. One buffer may be passed as
+   * both arguments, and then ends at its limit.
    *
    * <p>If a buffer maps a file that has shrunk, the lost bytes in the file's last page read as
    * zeros, and digests that are written there are lost, with no error. If the buffer reaches a

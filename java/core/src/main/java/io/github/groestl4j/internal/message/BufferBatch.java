@@ -8,12 +8,19 @@ import java.nio.ReadOnlyBufferException;
 /**
  * Hashes a packed batch that lies in a buffer. Unless both buffers have arrays, the bytes pass
  * through the thread's scratch array, so native code never sees a buffer's address. A message is
- * always read before the digest of that message or of a later one is written.
+ * always read before the digest of that message or of a later one is written. If the buffers
+ * overlap so that this is not enough, one of them is replaced by a copy.
  */
 public final class BufferBatch extends LaneBatch {
   private final ByteBuffer in;
   private final int length;
   private final ByteBuffer out;
+
+  /** How many bytes a message, and later its digest, take in the scratch array. */
+  private final int room;
+
+  /** How many whole messages are hashed at a time, or 0 if they are too long for that. */
+  private final int fitTogether;
 
   /** Where the first member of the current group starts in {@link #in}. */
   private int groupStart;
@@ -24,6 +31,9 @@ public final class BufferBatch extends LaneBatch {
     this.in = in.duplicate();
     this.length = length;
     this.out = out.duplicate();
+    room = Math.max(length, framing.digestLength);
+    int set = length <= framing.width.bytes ? engine.setSize() : 0;
+    fitTogether = (Scratch.MAX_BYTES / room) & -Math.max(engine.lanes, set);
   }
 
   public static void hashEach(OneShot oneShot, ByteBuffer in, int length, ByteBuffer out) {
@@ -41,7 +51,13 @@ public final class BufferBatch extends LaneBatch {
       int to = out.arrayOffset() + out.position();
       PackedBatch.hashEach(oneShot, in.array(), from, length, count, out.array(), to);
     } else if (count > 0) {
-      new BufferBatch(oneShot, in, length, out).hashAll(count);
+      BufferBatch batch = new BufferBatch(oneShot, in, length, out);
+      boolean isOneGroup = count <= Math.max(1, batch.fitTogether);
+      if (isOneGroup || !Overlap.needsCopy(in, out, (int) digestBytes)) {
+        batch.hashAll(count);
+      } else {
+        hashThroughCopy(oneShot, in, length, count, out);
+      }
     }
     out.position(out.position() + (int) digestBytes);
     in.position(in.limit());
@@ -61,43 +77,57 @@ public final class BufferBatch extends LaneBatch {
     return in.remaining() / length;
   }
 
+  /**
+   * Hashes a batch whose messages and digests may overlap in any way, by keeping the smaller of the
+   * two in an array of its own. Neither buffer moves.
+   */
+  static void hashThroughCopy(
+      OneShot oneShot, ByteBuffer in, int length, int count, ByteBuffer out) {
+    int digestLength = oneShot.framing.digestLength;
+    byte[] copy = new byte[count * Math.min(length, digestLength)];
+    try {
+      if (length < digestLength) {
+        MemoryFaults.read(in.duplicate(), copy, 0, copy.length);
+        MemoryFaults.raiseFor(in);
+        new BufferBatch(oneShot, ByteBuffer.wrap(copy), length, out).hashAll(count);
+      } else {
+        new BufferBatch(oneShot, in, length, ByteBuffer.wrap(copy)).hashAll(count);
+        MemoryFaults.write(out.duplicate(), copy, copy.length);
+        MemoryFaults.raiseFor(out);
+      }
+    } finally {
+      Scratch.clear(copy, 0, copy.length);
+    }
+  }
+
   private void hashAll(int count) {
-    int room = Math.max(length, framing.digestLength);
-    int set = length <= framing.width.bytes ? engine.setSize() : 0;
-    int fitTogether = (Scratch.MAX_BYTES / room) & -Math.max(engine.lanes, set);
     int usedBytes = fitTogether > 0 ? Math.min(fitTogether, count) * room : Engine.WORK_BYTES;
     byte[] work = Scratch.borrow(usedBytes);
     try {
       for (int left = count, group; left > 0; left -= group) {
         if (fitTogether > 0) {
           group = Math.min(left, fitTogether);
-          hashWhole(work, group, room);
+          hashWhole(work, group);
         } else {
           group = isWorthLanes(engine.lanes, left) ? Math.min(left, engine.lanes) : 1;
           hashLong(work, group);
         }
         // A mapped file may have shrunk. Its error must come before any wrong digest is written.
-        raiseFaultOf(in);
+        MemoryFaults.raiseFor(in);
         MemoryFaults.write(out, work, group * framing.digestLength);
       }
-      raiseFaultOf(out);
+      MemoryFaults.raiseFor(out);
     } finally {
       Scratch.giveBack(work, usedBytes);
     }
   }
 
-  private static void raiseFaultOf(ByteBuffer buffer) {
-    if (buffer.isDirect()) {
-      MemoryFaults.raise();
-    }
-  }
-
   /**
    * Hashes messages that fit in {@code work} together, and leaves their digests at its start. Each
-   * has {@code room} bytes there. If digests are longer than messages, the messages lie at the end
+   * has {@link #room} bytes there. If digests are longer than messages, the messages lie at the end
    * of that space, so that no digest overwrites a later message.
    */
-  private void hashWhole(byte[] work, int count, int room) {
+  private void hashWhole(byte[] work, int count) {
     int start = count * (room - length);
     MemoryFaults.read(in, work, start, count * length);
     engine.hashPacked(framing, work, start, length, count, work, 0);

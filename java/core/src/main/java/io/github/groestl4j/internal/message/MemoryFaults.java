@@ -80,6 +80,13 @@ public final class MemoryFaults {
     }
   }
 
+  /** Calls {@link #raise} if the buffer is of a kind that can fault. */
+  static void raiseFor(ByteBuffer buffer) {
+    if (buffer.isDirect()) {
+      raise();
+    }
+  }
+
   /**
    * Throws the InternalError of an earlier memory fault on this thread, if one is pending.
    * Allocating a two-dimensional array forces a call into the JVM's runtime, which is where HotSpot

@@ -33,9 +33,7 @@ public final class OneShot {
     byte[] message = Scratch.borrow(length);
     try {
       MemoryFaults.read(buffer, message, 0, length);
-      if (buffer.isDirect()) {
-        MemoryFaults.raise();
-      }
+      MemoryFaults.raiseFor(buffer);
       return hash(message, 0, length);
     } finally {
       Scratch.giveBack(message, length);

@@ -1,8 +1,7 @@
 package io.github.groestl4j.internal.message;
 
 import io.github.groestl4j.internal.engine.Engine;
-import io.github.groestl4j.internal.engine.Scratch;
-import java.util.Arrays;
+import java.nio.ByteBuffer;
 
 /**
  * Hashes a packed batch: messages of one length that lie back to back in an array. Their digests
@@ -29,12 +28,15 @@ public final class PackedBatch {
         in == out && outOffset < inEnd && inOffset < outOffset + messageCount * digestLength;
     // If the digests stay behind the messages, none overwrites a message that is not yet hashed.
     boolean staysBehind = outOffset <= inOffset && digestLength <= length;
-    Engine engine = oneShot.handle.engine();
     if (overlaps && !staysBehind) {
-      byte[] copy = Arrays.copyOfRange(in, inOffset, inEnd);
-      engine.hashPacked(oneShot.framing, copy, 0, length, messageCount, out, outOffset);
-      Scratch.clear(copy, 0, copy.length);
+      BufferBatch.hashThroughCopy(
+          oneShot,
+          ByteBuffer.wrap(in, inOffset, inEnd - inOffset),
+          length,
+          messageCount,
+          ByteBuffer.wrap(out, outOffset, out.length - outOffset));
     } else {
+      Engine engine = oneShot.handle.engine();
       engine.hashPacked(oneShot.framing, in, inOffset, length, messageCount, out, outOffset);
     }
   }
