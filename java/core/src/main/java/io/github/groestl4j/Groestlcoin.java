@@ -60,8 +60,7 @@ public final class Groestlcoin {
   }
 
   /**
-   * Returns a new hasher that computes Groestlcoin's hash on the given kernel. For a private key,
-   * give it a kernel that {@linkplain Kernel#isConstantTime() is constant-time}.
+   * Returns a new hasher that computes Groestlcoin's hash on the given kernel.
    *
    * @throws IllegalStateException if this host cannot run the kernel
    */
@@ -74,7 +73,7 @@ public final class Groestlcoin {
    * Returns a new hasher that goes on from the message whose state {@link Hasher#saveState} saved.
    *
    * @throws IllegalArgumentException if the state is damaged, cut short, too long, of another hash
-   *     function or of an unknown format version; the message says which
+   *     function, of an unknown format version or impossible; the message says which
    */
   public static Hasher resume(byte[] state) {
     return newHasher().resume(state);

@@ -15,10 +15,8 @@ import java.nio.ByteBuffer;
  * boolean genuine = new Hmac(Groestl.GROESTL_256, key).update(message).verify(tag);
  * }</pre>
  *
- * <p>An HMAC runs on a constant-time kernel, unless {@link Groestl#using} named another kernel. If
- * the system property {@code groestl4j.kernel} names a constant-time kernel, the HMAC uses that
- * kernel. Otherwise it uses the best constant-time kernel available, which is a Java kernel if the
- * property names a Java kernel.
+ * <p>An HMAC runs on a constant-time kernel, unless {@link Groestl#using} named another kernel. It
+ * ignores the system property {@code groestl4j.kernel} if that names a variable-time kernel.
  *
  * <p>An instance keeps two hash states that are as secret as the key. It wipes every other copy of
  * secret data that it makes, including those on the native stack.

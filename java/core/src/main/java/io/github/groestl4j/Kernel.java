@@ -38,9 +38,9 @@ public final class Kernel {
   }
 
   /**
-   * Returns every kernel, best first, including those that this host cannot run. On a CPU that is
-   * slow at some instructions that it has, a later kernel in the list may be faster. {@link
-   * #preferred()} takes that into account.
+   * Returns every kernel, including those that this host cannot run. Those that the library may
+   * choose come first, best first, and those that run only if named come last. On a CPU that is
+   * slow at some instructions that it has, {@link #preferred()} passes over an earlier kernel.
    */
   public static List<Kernel> all() {
     return ALL;
@@ -57,7 +57,7 @@ public final class Kernel {
 
   /**
    * Returns the default kernel: the kernel that the system property {@code groestl4j.kernel} names,
-   * or else the best kernel that this host can run.
+   * or else the best constant-time kernel that this host can run.
    *
    * @throws IllegalStateException if that property names a kernel that is unknown or cannot run
    */

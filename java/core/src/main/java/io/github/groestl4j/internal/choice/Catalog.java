@@ -15,17 +15,20 @@ import org.jetbrains.annotations.Nullable;
  * necessary.
  */
 public final class Catalog {
-  /** The one kernel in Java that runs in constant time. */
-  static final KernelSource BITSLICE = new KernelSource("java-bitslice", null, true, true);
+  /** The kernel that serves where no native kernel runs. */
+  static final KernelSource FALLBACK = new KernelSource("java-bitslice", null, true, true);
 
-  /** The kernels that are written in Java, best first. JavaKernels makes their engines. */
+  /** The kernels that are written in Java. JavaKernels makes their engines. */
   private static final KernelSource[] IN_JAVA = {
-    new KernelSource("java", null, false, true),
-    new KernelSource("java32", null, false, true),
-    BITSLICE
+    FALLBACK,
+    new KernelSource("java", null, false, false),
+    new KernelSource("java32", null, false, false)
   };
 
-  /** The kernels, best first. Listing them loads nothing. */
+  /**
+   * The kernels that may be chosen automatically, best first, and then those that run only if they
+   * are named. Every kernel of the first kind is constant-time. Listing them loads nothing.
+   */
   public static final List<KernelSource> ALL = sources();
 
   // The value of groestl4j.kernel: null until the property has been read, and empty if it is unset.
@@ -125,25 +128,16 @@ public final class Catalog {
         return kernel;
       }
     }
-    throw new IllegalStateException("every kernel fails its known answer: this JVM miscomputes");
+    throw new IllegalStateException("every default kernel fails its known answer: this JVM miscomputes");
   }
 
   /**
-   * Returns a constant-time kernel: the preferred kernel if it is constant-time, or else the best
-   * constant-time kernel that runs here. Forcing a Java kernel turns native code off, so the result
-   * is then a Java kernel too.
+   * Returns the preferred kernel, but ignores a property that names a variable-time kernel. If that
+   * is a Java kernel, native code stays off, and so the result is {@link #FALLBACK}.
    */
   static KernelSource forSecrets(List<KernelSource> kernels, @Nullable String forced) {
     KernelSource preferred = preferred(kernels, forced);
-    if (preferred.isConstantTime) {
-      return preferred;
-    }
-    for (KernelSource kernel : kernels) {
-      if (kernel.isConstantTime && kernel.isCandidate()) {
-        return kernel;
-      }
-    }
-    throw refusal(kernels, "no constant-time kernel passes its known-answer test");
+    return preferred.isConstantTime ? preferred : preferred(kernels, null);
   }
 
   /** Returns an exception whose message ends with the list of kernels that can run here. */

@@ -23,17 +23,15 @@ public final class EngineHandle {
 
   private final Width width;
   private final @Nullable String named;
-  private final boolean needsConstantTime;
   private final boolean wipes;
 
   // This field needs no lock: a Choice is immutable, and racing threads make equivalent ones.
   private transient @Nullable Choice choice;
 
-  private EngineHandle(Width width, @Nullable KernelSource named, boolean isForSecrets) {
+  private EngineHandle(Width width, @Nullable KernelSource named, boolean wipes) {
     this.width = width;
     this.named = named == null ? null : named.name;
-    needsConstantTime = isForSecrets || (named != null && named.isConstantTime);
-    wipes = isForSecrets;
+    this.wipes = wipes;
   }
 
   /** Returns a handle on the named kernel, or on the preferred kernel if {@code named} is null. */
@@ -83,9 +81,9 @@ public final class EngineHandle {
     if (known == null || known.jvm != THIS_JVM) {
       if (NativeLibrary.isLoadingOnThisThread()) {
         // This hash began while this thread was loading the native library, as a Java agent's hash
-        // can. A Java kernel serves this one call. The choice is not stored, so the real choice is
+        // can. The fallback serves this one call. The choice is not stored, so the real choice is
         // made once loading has finished.
-        return new Choice(Catalog.BITSLICE, width, wipes);
+        return new Choice(Catalog.FALLBACK, width, wipes);
       }
       known = new Choice(choose(), width, wipes);
       choice = known;
@@ -98,7 +96,8 @@ public final class EngineHandle {
     if (same != null && same.isAvailable()) {
       return same;
     }
-    return needsConstantTime
+    // A kernel may have been named for its constant time, so its stand-in must have that too.
+    return wipes || named != null
         ? Catalog.forSecrets(Catalog.ALL, Catalog.forced())
         : Catalog.preferred();
   }
