@@ -6,7 +6,7 @@ static jint capacity(jint selector) { return WORK_BYTES >> block_shift(selector)
 
 void JNICALL groestl_jni_absorb(JNIEnv *env, jclass bridge, jint selector, jbyteArray state,
                                 jbyteArray input, jint offset, jint block_count) {
-  _Alignas(64) uint64_t words[WORK_BYTES / 8];
+  _Alignas(64) uint64_t words[after_probing_stack(WORK_BYTES) / 8];
   const struct groestl_width *width = groestl_width_of(selector);
   const jint size = 1 << block_shift(selector);
   const jint longest_run = capacity(selector) - 1;
@@ -44,7 +44,7 @@ void JNICALL groestl_jni_absorb(JNIEnv *env, jclass bridge, jint selector, jbyte
  */
 void JNICALL groestl_jni_compress(JNIEnv *env, jclass bridge, jint selector, jbyteArray array,
                                   jint message_count, jint block_count, jint ending) {
-  _Alignas(64) uint64_t words[WORK_BYTES / 8];
+  _Alignas(64) uint64_t words[after_probing_stack(WORK_BYTES) / 8];
   const struct groestl_width *width = groestl_width_of(selector);
   const size_t size = (size_t)1 << block_shift(selector);
   uint8_t *states = (uint8_t *)words;
@@ -72,7 +72,7 @@ void JNICALL groestl_jni_compress(JNIEnv *env, jclass bridge, jint selector, jby
  */
 void JNICALL groestl_jni_compress_nested(JNIEnv *env, jclass bridge, jint selector,
                                          jbyteArray array, jint block_count, jint digest_bytes) {
-  _Alignas(64) uint64_t words[WORK_BYTES / 8];
+  _Alignas(64) uint64_t words[after_probing_stack(WORK_BYTES) / 8];
   const struct groestl_width *width = groestl_width_of(selector);
   const size_t size = (size_t)1 << block_shift(selector), bytes = (size_t)digest_bytes;
   uint8_t *inner = (uint8_t *)words;

@@ -14,8 +14,7 @@
 
 /*
  * These must match NativeBridge.java. A selector holds the flags WIPE and WIDE, and from bit
- * KERNEL_SHIFT upwards an index into groestl_kernels. WORK_BYTES is the size of the work buffer,
- * which fits well inside the stack space that a JVM promises to native code.
+ * KERNEL_SHIFT upwards an index into groestl_kernels. WORK_BYTES is the size of the work buffer.
  */
 enum { WIPE = 1, WIDE = 2, KERNEL_SHIFT = 2, WORK_BYTES = 10 * 1024 };
 
@@ -39,6 +38,26 @@ INLINE void copy(uint8_t *to, const uint8_t *from, size_t bytes) {
   for (size_t at = 0; at < bytes; at += CHUNK) {
     *(chunk *)(to + at) = *(const chunk *)(from + at);
   }
+}
+
+/*
+ * Reads the stack downwards in steps of 4 KiB, and returns `bytes`. Give the result as the length
+ * of any large array on the stack. Such an array is made only after the probe has run.
+ *
+ * Our buffers are larger than the 8 KiB that Android's runtime reserves for native code, and larger
+ * than the guard page of 4 KiB below that reserve. Without the probe, a call on a nearly full stack
+ * could step over the guard and overwrite other memory. With it, the call faults in the guard. The
+ * probe goes up to 2 KiB past the array, so that the kernel's frame cannot step over a page either.
+ * The compilers' own probes will not do, since clang has none for several of our platforms.
+ */
+INLINE size_t after_probing_stack(size_t bytes) {
+  const uintptr_t top = (uintptr_t)__builtin_frame_address(0);
+  for (size_t depth = 4096; depth <= bytes + 2048; depth += 4096) {
+    (void)*(const volatile uint8_t *)(top - depth);
+  }
+  /* This hides the length from the compiler, which would otherwise make the array on entry. */
+  __asm__ volatile("" : "+r"(bytes));
+  return bytes;
 }
 
 /* Returns the base-2 logarithm of a block's size in bytes. */

@@ -94,7 +94,7 @@ void JNICALL groestl_jni_hash_packed(JNIEnv *env, jclass bridge, jint selector, 
                                      jint digest_bytes, jint ending, jint length,
                                      jint message_count, jbyteArray in, jint in_offset,
                                      jbyteArray out, jint out_offset) {
-  _Alignas(64) uint64_t words[WORK_BYTES / 8];
+  _Alignas(64) uint64_t words[after_probing_stack(WORK_BYTES) / 8];
   _Alignas(64) uint8_t room_for_padding[2 * GROESTL_WIDE_BYTES];
   struct arrays java;
   struct plan plan;

@@ -26,7 +26,7 @@ __attribute__((noinline)) static void hash_sets(JNIEnv *env, const struct plan *
                                                 jbyteArray in, jint in_offset, jbyteArray out,
                                                 jint out_offset) {
   /* The extra chunk is for `copy`, which may read past the last result. */
-  _Alignas(64) uint8_t work[2 * GROESTL_MAX_SET * GROESTL_WIDE_BYTES + CHUNK];
+  _Alignas(64) uint8_t work[after_probing_stack(2 * GROESTL_MAX_SET * GROESTL_WIDE_BYTES + CHUNK)];
   _Alignas(CHUNK) uint8_t first_block[2 * GROESTL_WIDE_BYTES];
   const size_t size = (size_t)1 << plan->shift, set = plan->width->set_size;
   const size_t result_bytes = plan->ending == GROESTL_FINISH_TWICE ? 32 : size / 2;

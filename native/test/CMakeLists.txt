@@ -78,13 +78,13 @@ if(GROESTL_JNI_INCLUDE)
     target_link_options(faulty PRIVATE -nostdlib)
   endif()
 
-  foreach(test wipe_test stack_test)
+  foreach(test wipe_test stack_test guard_test)
     add_c_test(${test} mock_jvm.c ${bridge_sources})
     target_compile_options(${test} PRIVATE -ffreestanding)
     target_link_options(${test} PRIVATE -pthread)
   endforeach()
 
-  set(with_bridge faulty wipe_test stack_test)
+  set(with_bridge faulty wipe_test stack_test guard_test)
   if(GROESTL_FUZZ)
     add_fuzzer(fuzz_bridge mock_jvm.c ${bridge_sources})
     target_compile_definitions(fuzz_bridge PRIVATE
