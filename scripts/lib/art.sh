@@ -14,14 +14,6 @@ art_home() {
   echo "$home"
 }
 
-# maven_jar GROUP:ARTIFACT:VERSION: fetches a jar on first use, and prints its path.
-maven_jar() {
-  local name=${1#*:}
-  local jar=$root/target/jars/${name/:/-}.jar
-  [ -f "$jar" ] || quietly maven -N dependency:copy -Dartifact="$1" -DoutputDirectory="${jar%/*}" || return
-  echo "$jar"
-}
-
 saphir_jar() { maven_jar de.sfuhrm:saphir-hash-core:3.0.10; }
 
 # android_compiler D8|R8 ARGUMENT...

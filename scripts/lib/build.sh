@@ -101,3 +101,11 @@ test_class_path() {
   path+=("$root"/java/core/target/launcher/*.jar)
   (IFS=: && echo "${path[*]}")
 }
+
+# maven_jar GROUP:ARTIFACT:VERSION: fetches a jar on first use, and prints its path.
+maven_jar() {
+  local name=${1#*:}
+  local jar=$root/target/jars/${name/:/-}.jar
+  [ -f "$jar" ] || quietly maven -N dependency:copy -Dartifact="$1" -DoutputDirectory="${jar%/*}" || return
+  echo "$jar"
+}

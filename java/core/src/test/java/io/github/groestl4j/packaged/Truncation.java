@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 /**
  * Maps a file, cuts it at the end of a page, uses the mapping in each way that the library can, and
  * prints the outcomes. The only right one is "an error". The arguments are the path of the file and
- * its length before the cut.
+ * its length before the cut. The property test.warmUp sets the number of calls before each cut.
  */
 public final class Truncation {
   private static final Groestl FUNCTION = Groestl.GROESTL_256;
@@ -31,6 +31,7 @@ public final class Truncation {
 
   public static void main(String[] arguments) throws Exception {
     int length = Integer.parseInt(arguments[1]);
+    int warmUp = Integer.getInteger("test.warmUp", 2_000_000 / (length + 500));
     Set<String> outcomes = new TreeSet<>();
     try (RandomAccessFile file = new RandomAccessFile(arguments[0], "rw")) {
       ByteBuffer mapped = file.getChannel().map(FileChannel.MapMode.READ_WRITE, 0, length);
@@ -38,7 +39,7 @@ public final class Truncation {
         for (int trial = 0; trial < 5; trial++) {
           file.seek(0);
           file.write(filled(length));
-          for (int i = 0; i < 2_000_000 / (length + 500); i++) {
+          for (int i = 0; i < warmUp; i++) {
             use.outcome(mapped); // Warms up, so that JIT-compiled code meets the cut too.
           }
           file.setLength(length > PAGE ? PAGE : 0);

@@ -88,11 +88,17 @@ public final class MemoryFaults {
   }
 
   /**
-   * Throws the InternalError of an earlier memory fault on this thread, if one is pending.
-   * Allocating a two-dimensional array forces a call into the JVM's runtime, which is where HotSpot
-   * throws that error.
+   * Throws the InternalError of an earlier memory fault on this thread, if one is pending. HotSpot
+   * throws it when the thread comes back from the JVM's runtime, and neither of these two ways into
+   * the runtime is enough by itself. On Java 17 only the allocation of a two-dimensional array
+   * works. In code that Graal has compiled, only the native method works.
    */
+  @SuppressWarnings("ReturnValueIgnored")
   public static @Nullable Object raise() {
-    return ThisJvm.DEFERS_ERRORS ? new byte[none][none] : null;
+    if (!ThisJvm.DEFERS_ERRORS) {
+      return null;
+    }
+    Thread.holdsLock(MemoryFaults.class);
+    return new byte[none][none];
   }
 }
