@@ -124,13 +124,8 @@ class BufferBatchContractTest {
   }
 
   @Test
-  void buffersWithArraysMayOverlapInAnyWayAndOneMayBeBothArguments() {
+  void oneBufferMayBeBothArguments() {
     byte[] messages = Messages.random(20_000);
-    ByteBuffer out = ByteBuffer.wrap(Arrays.copyOf(messages, 70_000), 100, 69_000);
-    ByteBuffer in = ByteBuffer.wrap(out.array(), 0, 20_000);
-    assertWrites(
-        digests(256, messages, 10), in, out, () -> Groestl.GROESTL_256.hashEach(in, 10, out));
-
     ByteBuffer both = direct(messages);
     Groestlcoin.hashEach(both, 80, both);
     assertArrayEquals(

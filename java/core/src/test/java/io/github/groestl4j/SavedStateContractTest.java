@@ -146,16 +146,35 @@ class SavedStateContractTest {
   }
 
   @Test
-  void aRightChecksumDoesNotExcuseAnUnknownVersionOrANegativeLength() {
-    assertFault("unknown format version 2", resealed(0, 2));
-    assertFault("its length is negative", resealed(2, 0x80));
+  void aRightChecksumDoesNotExcuseAStateThatNoHashCanHaveSaved() {
+    assertFault("unknown format version 2", resealed(edited().put(0, (byte) 2)));
+    for (long length : new long[] {Long.MIN_VALUE + 70, -1, 1L << 62, Long.MAX_VALUE}) {
+      assertFault("its length is negative, or 2^62", resealed(edited().putLong(2, length)));
+    }
+    // The state's last 6 bytes of message lie from index 74 on, and the filler ends at index 137.
+    assertFault("filler", resealed(edited().put(80, (byte) 1)));
+    assertFault("filler", resealed(edited().put(137, (byte) 1)));
+    assertFault("filler", resealed(edited().putLong(2, 69)));
+    assertFault("lacks the initial value", resealed(edited().putLong(2, 6)));
   }
 
-  private static byte[] resealed(int index, int value) {
-    byte[] state = GROESTL_256_OF_70.clone();
-    state[index] = (byte) value;
+  @Test
+  void theLongestStateResumesButItsLengthCannotOverflow() {
+    long longest = (1L << 62) - 1;
+    byte[] state = resealed(edited().putLong(2, longest));
+    Hasher hasher = Groestl.GROESTL_256.resume(state);
+    assertArrayEquals(state, hasher.saveState());
+    assertEquals(longest + 2, hasher.update(new byte[2]).length());
+    assertRefused(IllegalStateException.class, "cannot be saved", hasher::saveState);
+  }
+
+  private static ByteBuffer edited() {
+    return ByteBuffer.wrap(GROESTL_256_OF_70.clone());
+  }
+
+  private static byte[] resealed(ByteBuffer state) {
     CRC32 crc = new CRC32();
-    crc.update(state, 0, state.length - 4);
-    return ByteBuffer.wrap(state).putInt(state.length - 4, (int) crc.getValue()).array();
+    crc.update(state.array(), 0, state.capacity() - 4);
+    return state.putInt(state.capacity() - 4, (int) crc.getValue()).array();
   }
 }

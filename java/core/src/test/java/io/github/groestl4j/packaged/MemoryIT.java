@@ -85,10 +85,31 @@ class MemoryIT extends OnNativeHost {
     assertEquals(Kernel.preferred() + " 0", new Jvm().run(ShortHashes.class).cleanOutput());
   }
 
+  /** Hashes 64 MiB into another buffer and then in place, and prints each batch's last digest. */
+  static final class LargeLevel {
+    public static void main(String[] arguments) {
+      ByteBuffer level = ByteBuffer.allocateDirect(64 << 20);
+      for (ByteBuffer out : List.of(ByteBuffer.allocateDirect(32 << 20), level.duplicate())) {
+        Groestl.GROESTL_256.hashEach(level.asReadOnlyBuffer(), 64, out);
+        byte[] last = new byte[32];
+        out.get(out.position() - 32, last);
+        System.out.print(Arrays.toString(last));
+      }
+    }
+  }
+
+  @Test
+  void separateBuffersAndALevelInPlaceNeedNoHeap() throws Exception {
+    Jvm jvm = new Jvm().options("-Xmx16m", "-XX:MaxDirectMemorySize=128m");
+    assertEquals(
+        Arrays.toString(Saphir.hash(256, new byte[64])).repeat(2),
+        jvm.run(LargeLevel.class).cleanOutput());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"3", "500", "700", "102000"})
   void aMappedFileThatShrinksGivesAnErrorAndNoDigest(String length) throws Exception {
-    for (Kernel kernel : List.of(Kernel.preferred(), Kernel.named("java"))) {
+    for (Kernel kernel : List.of(Kernel.preferred(), Kernel.named("java-bitslice"))) {
       Jvm jvm = new Jvm().options("-Dgroestl4j.kernel=" + kernel);
       assertEquals(
           "[an error] " + kernel,

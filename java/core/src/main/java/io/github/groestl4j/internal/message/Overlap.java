@@ -9,7 +9,7 @@ import java.nio.ByteBuffer;
  * this class inverts a few bytes where the digests will go, looks whether any of the messages'
  * bytes changed, and inverts them back. A run of {@code step} neighbouring bytes that starts inside
  * a range meets exactly one of every {@code step}-th byte of that range, counted back from the
- * last. With a step of the square root of the range's size, both sets of bytes are small.
+ * last. With a step near the square root of the range's size, both sets of bytes are small.
  *
  * <p>An instance is one such set of bytes, at equal distances in a buffer.
  */
@@ -32,16 +32,14 @@ final class Overlap {
    */
   static boolean needsCopy(ByteBuffer in, ByteBuffer out, int digestBytes) {
     int messageBytes = in.remaining();
-    int step = (int) Math.sqrt(Math.max(messageBytes, digestBytes));
+    int step = 16 * (int) Math.ceil(Math.sqrt(Math.max(messageBytes, digestBytes)) / 8);
     if (step > Math.min(messageBytes, digestBytes)) {
       // The smaller range is too short to probe, and so short that a copy of it costs nothing.
       return true;
     }
-    Overlap startOfOut = start(out, step);
-    boolean meetsMessages = startOfOut.meets(spread(in, messageBytes, step));
-    return digestBytes <= messageBytes
-        ? meetsMessages && !startOfOut.meets(start(in, 1))
-        : meetsMessages || spread(out, digestBytes, step).meets(start(in, step));
+    boolean areShorter = digestBytes <= messageBytes;
+    return start(out, step).meets(spread(in, messageBytes, step), areShorter)
+        || (!areShorter && spread(out, digestBytes, step).meets(start(in, step), false));
   }
 
   private static Overlap start(ByteBuffer buffer, int bytes) {
@@ -53,24 +51,30 @@ final class Overlap {
   }
 
   /**
-   * Returns whether one of these bytes is also one of the other's.
+   * Returns whether one of these bytes is also one of the other's. With {@code mayLead}, the
+   * answer is false if these bytes include the one at the position of the other's buffer.
    *
    * <p>A mapped file may have shrunk, and the JVM may throw that error at any later moment. If it
    * came in the middle of {@link #invert}, some bytes would stay inverted. So the other's error is
    * raised before anything is written, and {@link #invert} goes upwards: it has done every byte
    * that the file still has before it reaches one that is lost.
    */
-  private boolean meets(Overlap other) {
+  private boolean meets(Overlap other, boolean mayLead) {
     int before = other.sum();
+    byte head = other.head();
     MemoryFaults.raiseFor(other.buffer);
     try {
       invert();
       MemoryFaults.raiseFor(buffer);
-      return other.sum() != before;
+      return other.sum() != before && !(mayLead && other.head() != head);
     } finally {
       invert();
       MemoryFaults.raiseFor(buffer);
     }
+  }
+
+  private byte head() {
+    return buffer.get(buffer.position());
   }
 
   private int sum() {
@@ -82,7 +86,11 @@ final class Overlap {
   }
 
   private void invert() {
-    for (int i = 0; i < count; i++) {
+    int i = 0;
+    for (; distance == 1 && i + 8 <= count; i += 8) {
+      buffer.putLong(first + i, ~buffer.getLong(first + i));
+    }
+    for (; i < count; i++) {
       int at = first + i * distance;
       buffer.put(at, (byte) ~buffer.get(at));
     }
