@@ -108,7 +108,7 @@
                   <filterchain>
                     <linecontainsregexp><regexp pattern="^KERNEL"/></linecontainsregexp>
                     <tokenfilter>
-                      <replaceregex pattern="^[^&quot;]*&quot;(.*)&quot;, (\w+), (\w+), (\w+),.*" replace="{&quot;\1&quot;, &quot;\2&quot;, &quot;\3&quot;, &quot;\4&quot;},"/>
+                      <replaceregex pattern="^[^&quot;]*&quot;(.*)&quot;, (\w+), (\w+),.*" replace="{&quot;\1&quot;, &quot;\2&quot;, &quot;\3&quot;},"/>
                     </tokenfilter>
                   </filterchain>
                 </loadfile>

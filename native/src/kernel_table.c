@@ -19,12 +19,12 @@ enum { VARIABLE_TIME, CONSTANT_TIME };
 #define ON_ARM(...)
 #endif
 
-#define KERNEL(id, name, architecture, timing, choice, bits, needs)                                \
+#define KERNEL(id, name, architecture, timing, bits, needs)                                        \
   ON_##architecture(extern const struct groestl_code groestl_##id;)
 #include "kernels.def"
 #undef KERNEL
 
-#define KERNEL(id, name, architecture, timing, choice, bits, needs)                                \
+#define KERNEL(id, name, architecture, timing, bits, needs)                                        \
   ON_##architecture({name, needs, bits, timing, &groestl_##id}, )
 const struct groestl_kernel groestl_kernels[] = {
 #include "kernels.def"

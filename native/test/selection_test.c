@@ -14,22 +14,22 @@
 #endif
 
 enum { X86_64 = 1, AARCH64 = 2, ARM32 = 4, ARM = AARCH64 | ARM32, ANY = X86_64 | ARM };
-enum { BY_NAME, AUTOMATIC };
+enum { VARIABLE_TIME, CONSTANT_TIME };
 
-#define KERNEL(id, name, architecture, timing, choice, bits, needs)                                \
-  {{name, needs, bits, 0, NULL}, architecture, choice},
+#define KERNEL(id, name, architecture, timing, bits, needs)                                        \
+  {{name, needs, bits, 0, NULL}, architecture, timing},
 static const struct {
   struct groestl_kernel kernel;
-  int architectures, choice;
+  int architectures, timing;
 } rows[] = {
 #include "kernels.def"
 };
 
 static void expect_on(const char *name, int architecture, struct groestl_cpu cpu,
                       const char *expected) {
-  const char *chosen = "java";
+  const char *chosen = "java-bitslice";
   for (size_t i = sizeof rows / sizeof *rows; i-- > 0;) {
-    if (rows[i].architectures & architecture && rows[i].choice == AUTOMATIC &&
+    if (rows[i].architectures & architecture && rows[i].timing == CONSTANT_TIME &&
         !groestl_missing(&rows[i].kernel, cpu.features) &&
         groestl_objection(&rows[i].kernel, cpu) == NULL) {
       chosen = rows[i].kernel.name;
@@ -68,9 +68,9 @@ static const struct {
   } report;
   const char *expected;
 } x86_cases[] = {
-    {"Athlon 64", {0, 0, 0, 0}, "java"},
+    {"Athlon 64", {0, 0, 0, 0}, "java-bitslice"},
     {"Core 2", {ECX_SSSE3, 0, 0, 0}, "ssse3"},
-    {"AES without SSSE3", {ECX_AES, 0, 0, 0}, "java"},
+    {"AES without SSSE3", {ECX_AES, 0, 0, 0}, "java-bitslice"},
     {"Westmere", {ECX_SSSE3 | ECX_AES, 0, 0, 0}, "aesni"},
     {"Tremont: GFNI without AVX", {ECX_ALL & ~ECX_AVX, 0, ECX7_GFNI, 3}, "aesni"},
     {"Sandy Bridge", {ECX_ALL, 0, 0, 7}, "avx"},
@@ -176,14 +176,14 @@ int main(void) {
   expect_aarch64("another maker's part 0", 0xefb3ffff, 0x510f0000, "neon-aes");
   expect_on("32-bit code", ARM32, groestl_arm_cpu(NEON | ARM_AES | ARM_SHA3, 1), "neon-aes");
   expect("Raspberry Pi 4: NEON without AES", AARCH64, groestl_aarch64_features(0x887), "neon");
-  expect("AES without NEON", AARCH64, groestl_aarch64_features(0x009), "java");
-  expect("no getauxval", AARCH64, groestl_aarch64_features(0), "java");
+  expect("AES without NEON", AARCH64, groestl_aarch64_features(0x009), "java-bitslice");
+  expect("no getauxval", AARCH64, groestl_aarch64_features(0), "java-bitslice");
   expect("Raspberry Pi 2", ARM32, groestl_arm32_features(0x3fb0d6, 0), "neon");
-  expect("Raspberry Pi Zero", ARM32, groestl_arm32_features(0x81d6, 0), "java");
+  expect("Raspberry Pi Zero", ARM32, groestl_arm32_features(0x81d6, 0), "java-bitslice");
   expect("Cortex-A53 in 32-bit mode", ARM32, groestl_arm32_features(0x37b0d6, 0x1f), "neon-aes");
   expect("Cortex-A72, whose AES Linux hides", ARM32, groestl_arm32_features(0x37b0d6, 0x1e),
          "neon");
-  expect("32-bit AES without NEON", ARM32, groestl_arm32_features(0x81d6, 0x1f), "java");
+  expect("32-bit AES without NEON", ARM32, groestl_arm32_features(0x81d6, 0x1f), "java-bitslice");
 #if defined(HWCAP_NEON) && defined(HWCAP2_AES)
   CHECK(groestl_arm32_features(HWCAP_NEON, HWCAP2_AES) == (NEON | ARM_AES), "Linux's own bits");
   CHECK(groestl_arm32_features(~(unsigned long)HWCAP_NEON, ~(unsigned long)HWCAP2_AES) == 0,

@@ -11,8 +11,8 @@ public final class BuildInfo {
   private BuildInfo() {}
 
   /**
-   * Returns the native kernels, best first. Each row holds the columns name, architecture, timing
-   * and choice of kernels.def.
+   * Returns the native kernels, best first. Each row holds the columns name, architecture and
+   * timing of kernels.def.
    */
   public static String[][] nativeKernels() {
     return new String[][] {

@@ -143,7 +143,7 @@ class BuildToolsIT {
       assertEquals(osgi, manifest.getValue("Bundle-Version"));
       assertTrue(manifest.getValue("Export-Package").endsWith(".jca;version=" + osgi));
     }
-    String line = Programs.DIGEST + " java, a MAC of 32, 2 exports";
+    String line = Programs.DIGEST + " java-bitslice, a MAC of 32, 2 exports";
     assertEquals(
         line + "\n" + line,
         run(

@@ -37,7 +37,7 @@ class KryoIT {
         expected(best, "table table", true),
         run(folder, java, "-cp", classes, "Copies", "read", "copy", withTransients));
     assertEquals(
-        expected("java-bitslice", "java java-bitslice", false),
+        expected("java-bitslice", "java-bitslice java-bitslice", false),
         run(folder, java, "-cp", javaOnly, "Copies", "read", "copy", withTransients));
     assertEquals(
         expected("ssse3", "table table", best.equals("ssse3")),

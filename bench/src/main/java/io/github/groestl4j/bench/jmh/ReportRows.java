@@ -74,7 +74,7 @@ public record ReportRows(List<String> kernels, int cores, boolean quick) {
     return List.of(
         new Row(kernels.get(0), new Work(Way.PACKED, 256, length)),
         new Row(kernels.get(0), one),
-        new Row("java", one),
+        new Row("java-bitslice", one),
         new Row(Peers.SAPHIR, one),
         new Row(Peers.SHA_256, one));
   }

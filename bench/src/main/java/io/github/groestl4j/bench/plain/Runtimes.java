@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 
 /** Measures our kernels' speed as a multiple of saphir's on each runtime, for --runtimes. */
 public final class Runtimes {
+  private static final String FALLBACK = "java-bitslice";
   private static final int FEWEST_STARTS = 3;
   private static final int COLD_STARTS = 5;
 
@@ -24,19 +25,13 @@ public final class Runtimes {
       System.err.println(runtime.label());
       for (int bits : List.of(256, 512)) {
         Work mib = new Work(Way.ARRAY, bits, Work.MIB);
-        List<Ratio> first = Starts.cold(runtime, mib, afterSaphir(List.of("java")), COLD_STARTS);
-        table.add(runtime.label(), List.of("`java`, first MiB"), first);
+        List<Ratio> first = Starts.cold(runtime, mib, afterSaphir(List.of(FALLBACK)), COLD_STARTS);
+        table.add(runtime.label(), List.of("`" + FALLBACK + "`, first MiB"), first);
         addWarm(
-            table,
-            runtime,
-            new Work(Way.ARRAY, bits, 32 * 1024),
-            "",
-            "java",
-            "java32",
-            "java-bitslice");
+            table, runtime, new Work(Way.ARRAY, bits, 32 * 1024), "", FALLBACK, "java", "java32");
       }
-      addWarm(table, runtime, Work.HEADER, ", a header", "java");
-      addWarm(table, runtime, new Work(Way.HMAC, 512, 64), ", HMAC", "java-bitslice");
+      addWarm(table, runtime, Work.HEADER, ", a header", FALLBACK);
+      addWarm(table, runtime, new Work(Way.HMAC, 512, 64), ", HMAC", FALLBACK);
     }
     return table;
   }

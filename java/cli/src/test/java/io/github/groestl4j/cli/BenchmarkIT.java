@@ -37,7 +37,7 @@ class BenchmarkIT extends GnuShell {
     }
     assertEquals(3, count(lines, "  JDK SHA-256" + CELLS));
     assertEquals(5, count(lines, "(CPU|CPU features|System|JVM|groestl4j)  +\\S.*"));
-    assertEquals(1, count(lines, "  no native code +java( +\\d+\\??){3}"));
+    assertEquals(1, count(lines, "  no native code +java-bitslice( +\\d+\\??){3}"));
   }
 
   @Test

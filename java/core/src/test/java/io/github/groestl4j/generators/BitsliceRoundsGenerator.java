@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
  * <p>Each step is written out for each pair, so that every index is a constant: with an offset,
  * HotSpot 25 loses a tenth of the speed. A step does both slices of its pair, because they are
  * independent and the CPU can overlap them. For the same reason the S-box is cut in two. Whole, it
- * is so long a chain that the CPU cannot see past it to the other slice.
+ * is so long a chain that the CPU cannot see past it to the other slice. The steps for one slice
+ * serve the output transformation of the narrow width, which has only P to compute.
  */
 final class BitsliceRoundsGenerator {
   private static final int SLICES = 4;

@@ -32,18 +32,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FallbackIT extends OnNativeHost {
   /**
    * Runs {@link Probe} with the given system properties (name, value, name, value), checks that it
-   * fell back to the java kernel, and returns why the best kernel did not run.
+   * fell back to java-bitslice, and returns why the best kernel did not run.
    */
   private static String reason(Jvm jvm, String... properties) throws Exception {
     List<String> arguments = new ArrayList<>(List.of(properties));
     arguments.add(0, Kernel.preferred().name());
-    return afterJava(jvm.run(Probe.class, arguments.toArray(String[]::new)).cleanOutput());
+    return afterFallback(jvm.run(Probe.class, arguments.toArray(String[]::new)).cleanOutput());
   }
 
-  /** Checks that the probe's output shows the java kernel, and returns the reason that follows. */
-  private static String afterJava(String output) {
+  /** Checks that the probe's output shows java-bitslice, and returns the reason that follows. */
+  private static String afterFallback(String output) {
     List<String> lines = output.strip().lines().toList();
-    assertEquals(List.of(Probe.DIGEST + " java"), lines.subList(0, lines.size() - 1));
+    assertEquals(List.of(Probe.DIGEST + " java-bitslice"), lines.subList(0, lines.size() - 1));
     return lines.get(1);
   }
 
@@ -276,7 +276,7 @@ class FallbackIT extends OnNativeHost {
             .options("-Djava.io.tmpdir=" + folder)
             .run(Probe.class, Kernel.preferred().name());
     assertEquals("", result.err().replaceAll("WARNING: .* Security Manager.*\n", ""));
-    assertMentions(afterJava(result.out()), "security manager", "grant ");
+    assertMentions(afterFallback(result.out()), "security manager", "grant ");
     assertEquals(List.of("policy"), names(folder));
   }
 

@@ -80,7 +80,7 @@ class StaysNativeIT extends OnNativeHost {
   void afterFiftyRedeploymentsWhoseLoadersAreCollected() throws Exception {
     assertEquals("[" + Probe.expected() + "] 0 of 0", deploy(new Jvm(), 50, "redeploy"));
     Jvm inJava = new Jvm().options("-Dgroestl4j.library=absent");
-    assertEquals("[" + Probe.DIGEST + " java] 0 of 0", deploy(inJava, 3, "redeploy"));
+    assertEquals("[" + Probe.DIGEST + " java-bitslice] 0 of 0", deploy(inJava, 3, "redeploy"));
   }
 
   @Test

@@ -38,7 +38,7 @@ public class WrappedEngine extends Engine {
     EngineHandle handle =
         EngineHandle.of(
             width,
-            new KernelSource("wrapped", null, false, false) {
+            new KernelSource("wrapped", null, false) {
               @Override
               protected Engine create(Width wanted) {
                 return wanted == width ? WrappedEngine.this : inJava(wanted, 1);

@@ -73,7 +73,7 @@ public final class Benchmark {
         rows,
         row(java),
         row(Figures.SHA_256, List.of(), null, this::sha256Timer),
-        request.has(Flag.KERNEL) ? List.of() : Rung.ladder(Kernel.cpuFeatures(), rows, row(java)),
+        request.has(Flag.KERNEL) ? List.of() : Rung.ladder(Kernel.cpuFeatures(), rows),
         clock.gigahertz(),
         cpuShare,
         KernelFacts.libraryFailure());

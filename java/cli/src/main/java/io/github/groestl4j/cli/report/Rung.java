@@ -12,7 +12,7 @@ import java.util.List;
  *
  * @param feature the feature that this row adds
  * @param kernel the kernel that the library would choose, going by those features alone
- * @param above the kernel of the row above, which for the first row is {@code java}
+ * @param above the kernel of the row above, which for the first row is the fallback
  */
 record Rung(String feature, Row kernel, Row above) {
   private static final String AVX_512 = "AVX-512";
@@ -39,22 +39,23 @@ record Rung(String feature, Row kernel, Row above) {
   }
 
   /** Returns the ladder. The kernels must be all that run here, in the library's order. */
-  static List<Rung> ladder(List<String> cpuFeatures, List<Row> kernels, Row java) {
+  static List<Rung> ladder(List<String> cpuFeatures, List<Row> kernels) {
     List<String> features = joinAvx512(cpuFeatures);
     List<Rung> rungs = new ArrayList<>();
-    Row above = java;
+    Row above = firstThatRuns(kernels, List.of());
     for (int i = 0; i < features.size(); i++) {
-      List<String> soFar = features.subList(0, i + 1);
-      Row chosen =
-          kernels.stream()
-              .filter(
-                  row -> !row.features().isEmpty() && soFar.containsAll(joinAvx512(row.features())))
-              .findFirst()
-              .orElse(java);
+      Row chosen = firstThatRuns(kernels, features.subList(0, i + 1));
       rungs.add(new Rung(features.get(i), chosen, above));
       above = chosen;
     }
     return rungs;
+  }
+
+  private static Row firstThatRuns(List<Row> kernels, List<String> features) {
+    return kernels.stream()
+        .filter(row -> features.containsAll(joinAvx512(row.features())))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The parts of AVX-512 count as one feature, since no kernel uses only some of them. */

@@ -50,10 +50,11 @@ final class SpeedTables {
     addLadderLine("", "", work -> "%16s".formatted(work.messages + " "));
     addLadderLine(
         "a CPU with", "gets kernel", work -> LADDER_CELL.formatted(work.unit() + " ", "gain "));
+    Row fallback = figures.ladder().get(0).above();
     addLadderLine(
         "no native code",
-        "java",
-        work -> LADDER_CELL.formatted(figures.java().on(work).text(), ""));
+        fallback.name(),
+        work -> LADDER_CELL.formatted(fallback.on(work).text(), ""));
     String plus = "";
     for (Rung rung : figures.ladder()) {
       addLadderLine(

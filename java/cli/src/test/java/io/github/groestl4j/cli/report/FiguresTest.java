@@ -41,7 +41,7 @@ class FiguresTest {
         List.of(kernels),
         JAVA,
         row(Figures.SHA_256, "", 1, true),
-        Rung.ladder(List.of(cpuFeatures.split(" ")), List.of(kernels), JAVA),
+        Rung.ladder(List.of(cpuFeatures.split(" ")), List.of(kernels)),
         clock,
         Optional.of(1.0),
         null);
@@ -66,12 +66,13 @@ class FiguresTest {
             row("avx", "AES-NI AVX", 1.96, true),
             row("aesni", "SSSE3 AES-NI", 2, true),
             row("ssse3", "SSSE3", 4, true),
+            row("java-bitslice", "", 10, true),
             JAVA,
             row("table", "", 6, true));
     assertEquals(
         List.of(
-            "no native code java 125 640 640",
-            "SSSE3 ssse3 250 2.00 320 2.00 320 2.00",
+            "no native code java-bitslice 100 800 800",
+            "SSSE3 ssse3 250 2.50 320 2.50 320 2.50",
             "+ AES-NI aesni 500 2.00 160 2.00 160 2.00",
             "+ AVX avx 510 none 157 none 157 none",
             "+ AVX2 avx2-aes 400 0.78 200 0.78 200 0.78",
@@ -80,8 +81,8 @@ class FiguresTest {
             "+ AVX-512 avx512-gfni 2000 2.00 40 2.00 40 2.00",
             ""),
         lines(figures).subList(5, 14));
-    assertEquals(List.of(2.0, 2.0, 1.0, 0.78, 1.0, 2.5, 2.0), gains(figures, "groestl256OwnGain"));
-    assertEquals(List.of(16.0, 8.0, 4.0, 3.92, 5.0, 5.0, 2.0), gains(figures, "groestl256Gain"));
+    assertEquals(List.of(2.5, 2.0, 1.0, 0.78, 1.0, 2.5, 2.0), gains(figures, "groestl256OwnGain"));
+    assertEquals(List.of(20.0, 8.0, 4.0, 3.92, 5.0, 5.0, 2.0), gains(figures, "groestl256Gain"));
   }
 
   private static List<Double> gains(Figures figures, String field) {
@@ -98,7 +99,8 @@ class FiguresTest {
                 "NEON ARMv8-SHA3",
                 OptionalDouble.empty(),
                 row("neon-sha3", "NEON ARMv8-SHA3", 4, true),
-                row("neon", "NEON", 2, true)));
+                row("neon", "NEON", 2, true),
+                JAVA));
     assertTrue(
         lines.contains("+ ARMv8-SHA3 neon-sha3 250 0.50 320 0.50 320 0.50"), lines::toString);
     assertTrue(

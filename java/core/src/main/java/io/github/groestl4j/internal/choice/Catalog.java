@@ -16,18 +16,16 @@ import org.jetbrains.annotations.Nullable;
  */
 public final class Catalog {
   /** The kernel that serves where no native kernel runs. */
-  static final KernelSource FALLBACK = new KernelSource("java-bitslice", null, true, true);
+  static final KernelSource FALLBACK = new KernelSource("java-bitslice", null, true);
 
   /** The kernels that are written in Java. JavaKernels makes their engines. */
   private static final KernelSource[] IN_JAVA = {
-    FALLBACK,
-    new KernelSource("java", null, false, false),
-    new KernelSource("java32", null, false, false)
+    FALLBACK, new KernelSource("java", null, false), new KernelSource("java32", null, false)
   };
 
   /**
-   * The kernels that may be chosen automatically, best first, and then those that run only if they
-   * are named. Every kernel of the first kind is constant-time. Listing them loads nothing.
+   * The constant-time kernels, best first, and then the others, which run only if they are named.
+   * Listing them loads nothing.
    */
   public static final List<KernelSource> ALL = sources();
 
@@ -60,10 +58,8 @@ public final class Catalog {
     List<KernelSource> sources = new ArrayList<>();
     List<KernelSource> byNameOnly = new ArrayList<>();
     for (String[] row : BuildInfo.nativeKernels()) {
-      KernelSource source =
-          new KernelSource(
-              row[0], row[1], row[2].equals("CONSTANT_TIME"), row[3].equals("AUTOMATIC"));
-      (source.isAutomatic ? sources : byNameOnly).add(source);
+      KernelSource source = new KernelSource(row[0], row[1], row[2].equals("CONSTANT_TIME"));
+      (source.isConstantTime ? sources : byNameOnly).add(source);
     }
     for (KernelSource source : IN_JAVA) {
       sources.add(source);
@@ -128,7 +124,8 @@ public final class Catalog {
         return kernel;
       }
     }
-    throw new IllegalStateException("every default kernel fails its known answer: this JVM miscomputes");
+    throw new IllegalStateException(
+        "every default kernel fails its known answer: this JVM miscomputes");
   }
 
   /**

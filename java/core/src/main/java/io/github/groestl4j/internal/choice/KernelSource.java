@@ -15,11 +15,11 @@ public class KernelSource {
   /** The kernel's public name, such as {@code aesni}. */
   public final String name;
 
-  /** Whether none of the kernel's memory addresses or branches depends on the data. */
+  /**
+   * Whether none of the kernel's memory addresses or branches depends on the data. Any other kernel
+   * runs only if the user names it.
+   */
   public final boolean isConstantTime;
-
-  /** Whether the library may choose the kernel without the user naming it. */
-  public final boolean isAutomatic;
 
   /** The architecture that kernels.def names, or null for a kernel in Java. */
   private final @Nullable String architecture;
@@ -31,12 +31,10 @@ public class KernelSource {
   private volatile @Nullable String reason;
   private volatile @Nullable Boolean isCandidate;
 
-  protected KernelSource(
-      String name, @Nullable String architecture, boolean isConstantTime, boolean isAutomatic) {
+  protected KernelSource(String name, @Nullable String architecture, boolean isConstantTime) {
     this.name = name;
     this.architecture = architecture;
     this.isConstantTime = isConstantTime;
-    this.isAutomatic = isAutomatic;
   }
 
   /** Returns whether the kernel is in the native library. */
@@ -88,12 +86,12 @@ public class KernelSource {
     return unavailableReason() == null;
   }
 
-  /** Returns whether the kernel may be chosen automatically, suits this CPU, and runs here. */
+  /** Returns whether the kernel is constant-time, suits this CPU, and runs here. */
   final boolean isCandidate() {
     Boolean known = isCandidate;
     if (known == null) {
       try {
-        known = isAutomatic && suitsThisCpu() && isAvailable();
+        known = isConstantTime && suitsThisCpu() && isAvailable();
       } catch (UnavailableException e) {
         known = false;
       }

@@ -17,10 +17,10 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 class CatalogTest {
   @Test
-  void javaKernelsComeBeforeKernelsThatMustBeNamed() {
+  void theFallbackComesBeforeEveryVariableTimeKernel() {
     List<String> names = Catalog.sources().stream().map(source -> source.name).toList();
     assertEquals(
-        List.of("neon", "java", "java32", "java-bitslice", "table", "byte8"),
+        List.of("neon", "java-bitslice", "java", "java32", "table", "byte8"),
         names.subList(names.indexOf("neon"), names.size()));
   }
 
@@ -28,7 +28,7 @@ class CatalogTest {
   @EnumSource(Width.class)
   void everyKernelThatNeedsNoFeatureOpens(Width width) throws UnavailableException {
     for (KernelSource source : Catalog.sources()) {
-      boolean mustRun = !source.isNative() || (!source.isAutomatic && !Project.isJavaOnly());
+      boolean mustRun = !source.isNative() || (!source.isConstantTime && !Project.isJavaOnly());
       if (mustRun || Kernel.named(source.name).isAvailable()) {
         assertEquals(width, source.open(width).width, source.name);
       }

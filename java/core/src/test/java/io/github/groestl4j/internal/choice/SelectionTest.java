@@ -17,19 +17,19 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Checks how {@link Catalog} chooses among fake kernels. */
 class SelectionTest {
-  private final KernelSource absent = kernel("absent", true, true, null);
-  private final KernelSource manual = kernel("manual", true, false, engine -> engine);
-  private final KernelSource fast = kernel("fast", false, true, engine -> engine);
-  private final KernelSource steady = kernel("steady", true, true, engine -> engine);
-  private final List<KernelSource> kernels = List.of(absent, manual, fast, steady);
+  private final KernelSource absent = kernel("absent", true, null);
+  private final KernelSource leaky = kernel("leaky", false, engine -> engine);
+  private final KernelSource steady = kernel("steady", true, engine -> engine);
+  private final KernelSource slow = kernel("slow", true, engine -> engine);
+  private final List<KernelSource> kernels = List.of(absent, leaky, steady, slow);
 
   /**
    * Returns a kernel whose engines are those of the java kernel, passed through {@code wrapper}. If
    * {@code wrapper} is null, the kernel cannot run.
    */
   private static KernelSource kernel(
-      String name, boolean constantTime, boolean automatic, UnaryOperator<Engine> wrapper) {
-    return new KernelSource(name, null, constantTime, automatic) {
+      String name, boolean constantTime, UnaryOperator<Engine> wrapper) {
+    return new KernelSource(name, null, constantTime) {
       @Override
       protected Engine create(Width width) throws UnavailableException {
         if (wrapper == null) {
@@ -41,26 +41,30 @@ class SelectionTest {
   }
 
   @Test
-  void theFirstAutomaticKernelThatRunsIsPreferred() {
-    assertEquals(fast, Catalog.preferred(kernels, null));
+  void theFirstConstantTimeKernelThatRunsIsPreferred() {
+    assertEquals(steady, Catalog.preferred(kernels, null));
     assertEquals("no such CPU; buy one", absent.unavailableReason());
+  }
+
+  @Test
+  void aVariableTimeKernelIsNotEvenTheLastResort() {
+    assertRefused(
+        IllegalStateException.class,
+        "every default kernel fails",
+        () -> Catalog.preferred(List.of(absent, leaky), null));
   }
 
   @Test
   void secretsGetAConstantTimeKernelWhateverIsForced() {
     assertEquals(steady, Catalog.forSecrets(kernels, null));
-    assertEquals(steady, Catalog.forSecrets(kernels, "fast"));
-    assertEquals(manual, Catalog.forSecrets(kernels, "manual"));
-    assertRefused(
-        IllegalStateException.class,
-        "no constant-time kernel",
-        () -> Catalog.forSecrets(List.of(absent, manual, fast), null));
+    assertEquals(steady, Catalog.forSecrets(kernels, "leaky"));
+    assertEquals(slow, Catalog.forSecrets(kernels, "slow"));
   }
 
   @Test
   void aKernelThatDoesNotSuitTheCpuRunsOnlyByName() {
     KernelSource tooWide =
-        new KernelSource("too-wide", null, true, true) {
+        new KernelSource("too-wide", null, true) {
           @Override
           protected boolean suitsThisCpu() {
             return false;
@@ -79,7 +83,7 @@ class SelectionTest {
 
   @Test
   void aNamedKernelWins() {
-    assertEquals(manual, Catalog.preferred(kernels, "manual"));
+    assertEquals(leaky, Catalog.preferred(kernels, "leaky"));
   }
 
   @Test
@@ -87,11 +91,11 @@ class SelectionTest {
     assertRefused(
         IllegalStateException.class,
         "groestl4j.kernel=absent, but it cannot run: no such CPU; buy one."
-            + " Available kernels: [manual, fast, steady]",
+            + " Available kernels: [leaky, steady, slow]",
         () -> Catalog.preferred(kernels, "absent"));
     assertRefused(
         IllegalStateException.class,
-        "=typo, but there is no such kernel. Available kernels: [manual",
+        "=typo, but there is no such kernel. Available kernels: [leaky",
         () -> Catalog.preferred(kernels, "typo"));
     assertRefused(
         IllegalStateException.class, "no such CPU", () -> EngineHandle.of(Width.NARROW, absent));
@@ -101,15 +105,14 @@ class SelectionTest {
   @EnumSource(Width.class)
   void oneWrongByteInEitherWidthRulesAKernelOut(Width width) {
     KernelSource wrong =
-        kernel("wrong", true, true, e -> e.width == width ? corrupt(e, 1, width.bytes - 1) : e);
-    assertEquals(fast, Catalog.preferred(List.of(wrong, fast), null));
+        kernel("wrong", true, e -> e.width == width ? corrupt(e, 1, width.bytes - 1) : e);
+    assertEquals(slow, Catalog.preferred(List.of(wrong, slow), null));
     assertMentions(wrong.unavailableReason(), "known-answer");
   }
 
   @Test
   void oneWrongLaneRulesAKernelOut() {
-    assertFalse(
-        kernel("wrong", true, true, e -> corrupt(e, 4, 4 * e.width.bytes - 1)).isAvailable());
+    assertFalse(kernel("wrong", true, e -> corrupt(e, 4, 4 * e.width.bytes - 1)).isAvailable());
   }
 
   private static Engine corrupt(Engine engine, int laneCount, int position) {

@@ -49,7 +49,7 @@ class NestedHashTest {
   /** Returns a kernel of four lanes that runs {@code intruder} in the middle of every block. */
   private static Kernel interruptedBy(Runnable intruder) {
     return UnlistedKernels.of(
-        new KernelSource("interrupted", null, false, false) {
+        new KernelSource("interrupted", null, false) {
           @Override
           protected Engine create(Width width) {
             TableEngine plain = new Table64Engine(width);
