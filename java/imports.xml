@@ -28,6 +28,8 @@
     </subpackage>
   </subpackage>
   <subpackage name="cli">
+    <!-- The tool hashes through the public API. docs/architecture.md says why it asks the loader. -->
+    <disallow pkg="io\.github\.groestl4j\.internal\.(message|choice|fallback|engine)" regex="true"/>
     <subpackage name="report">
       <allow pkg="io\.github\.groestl4j\.cli\.(report|timing|options|files|terminal)" regex="true"/>
       <disallow pkg="io.github.groestl4j.cli"/>

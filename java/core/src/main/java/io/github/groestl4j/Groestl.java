@@ -22,15 +22,16 @@ import java.nio.file.Path;
 import org.jetbrains.annotations.Nullable;
 
 /**
- * The Grøstl hash function of one digest size. Instances are immutable and thread-safe.
+ * A hash function: Grøstl of one digest size, or {@link #GROESTLCOIN}. Instances are immutable and
+ * thread-safe.
  *
  * <pre>{@code
  * byte[] digest = Groestl.GROESTL_256.hash(bytes);
  * }</pre>
  *
  * <p>The {@link Kernel} is chosen, and the native library loaded, when the first message is hashed
- * or the first hasher is made. The serialized form holds only the digest size, so each JVM that
- * reads that form chooses its own kernel, even if {@link #using} named one.
+ * or the first hasher is made. The serialized form says only which function this is, so each JVM
+ * that reads that form chooses its own kernel, even if {@link #using} named one.
  */
 public final class Groestl implements Serializable {
   /** Grøstl-224. */
@@ -45,6 +46,12 @@ public final class Groestl implements Serializable {
   /** Grøstl-512. */
   public static final Groestl GROESTL_512 = new Groestl(512, null);
 
+  /** The value of {@link #bits} that stands for Groestlcoin, as it does in a saved state. */
+  private static final int COIN = 0;
+
+  /** The hash that {@link Groestlcoin} describes. It has 256 bits, and blocks of 128 bytes. */
+  public static final Groestl GROESTLCOIN = new Groestl(COIN, null);
+
   /** A stream is read into a small buffer at first, so that a short one makes little garbage. */
   private static final int FIRST_BUFFER_BYTES = 4 * 1024;
 
@@ -58,7 +65,7 @@ public final class Groestl implements Serializable {
     new ObjectStreamField("bits", int.class)
   };
 
-  /** The size of a digest in bits. */
+  /** The size of a digest in bits, or {@link #COIN}. */
   private final int bits;
 
   /**
@@ -109,7 +116,7 @@ public final class Groestl implements Serializable {
    */
   public Groestl using(Kernel kernel) {
     Groestl chosen = new Groestl(bits, Checks.notNull(kernel, "kernel").name());
-    chosen.open(EngineHandle.of(Width.ofDigest(bits), kernel.source()));
+    chosen.open(EngineHandle.of(width(), kernel.source()));
     return chosen;
   }
 
@@ -120,23 +127,23 @@ public final class Groestl implements Serializable {
 
   /** Returns the size of a digest in bits. */
   public int bits() {
-    return bits;
+    return bits == COIN ? 256 : bits;
   }
 
   /** Returns the size of a digest in bytes. */
   public int digestLength() {
-    return bits / 8;
+    return bits() / 8;
   }
 
-  /** Returns the size of a block in bytes: 64 for digests of up to 256 bits, and 128 above. */
+  /** Returns the size of a block in bytes: 64 for Grøstl of up to 256 bits, and otherwise 128. */
   public int blockLength() {
-    return Width.ofDigest(bits).bytes;
+    return width().bytes;
   }
 
   /** Returns a new hasher, whose message is empty so far. */
   public Hasher newHasher() {
     OneShot known = oneShot();
-    return new Hasher(known.framing, known.handle);
+    return new Hasher(this, known.framing, known.handle, null);
   }
 
   /**
@@ -152,7 +159,8 @@ public final class Groestl implements Serializable {
 
   /** The same as {@code hash(bytes, 0, bytes.length)}. */
   public byte[] hash(byte[] bytes) {
-    return hash(bytes, 0, Checks.notNull(bytes, "bytes").length);
+    int length = Checks.notNull(bytes, "bytes").length;
+    return oneShot().hash(bytes, 0, length);
   }
 
   /**
@@ -270,8 +278,8 @@ public final class Groestl implements Serializable {
   }
 
   /**
-   * Two functions are equal if their digest sizes are equal. Their kernels do not matter, since all
-   * kernels give the same digests.
+   * Two functions are equal if they give the same digests, whatever their kernels. So {@link
+   * #GROESTLCOIN} is not equal to {@link #GROESTL_256}.
    */
   @Override
   public boolean equals(@Nullable Object other) {
@@ -283,19 +291,16 @@ public final class Groestl implements Serializable {
     return bits;
   }
 
-  /** Returns the function's name, such as {@code Groestl-256}. */
+  /** Returns the function's name, such as {@code Groestl-256} or {@code Groestlcoin}. */
   @Override
   public String toString() {
-    return "Groestl-" + bits;
+    return bits == COIN ? "Groestlcoin" : "Groestl-" + bits;
   }
 
-  /**
-   * Replaces a deserialized function with the result of {@link #ofBits}, which reuses the constants
-   * of this class and rejects an invalid size.
-   */
+  /** Replaces a deserialized function with one of our constants, and rejects an invalid size. */
   private Object readResolve() throws InvalidObjectException {
     try {
-      return ofBits(bits);
+      return bits == COIN ? GROESTLCOIN : ofBits(bits);
     } catch (IllegalArgumentException e) {
       throw new InvalidObjectException(e.getMessage());
     }
@@ -311,20 +316,24 @@ public final class Groestl implements Serializable {
     return kernel != null && kernel.name.equals(kernelName) ? kernel : null;
   }
 
-  OneShot oneShot() {
+  private Width width() {
+    return bits == COIN ? Width.WIDE : Width.ofDigest(bits);
+  }
+
+  private OneShot oneShot() {
     OneShot known = oneShot;
     if (known != null) {
       return known;
     }
-    Width width = Width.ofDigest(bits);
     return open(
         kernelName == null
-            ? EngineHandle.of(width, null)
-            : EngineHandle.ofCopied(width, kernelName));
+            ? EngineHandle.of(width(), null)
+            : EngineHandle.ofCopied(width(), kernelName));
   }
 
   private OneShot open(EngineHandle handle) {
-    OneShot opened = new OneShot(new Framing(bits), handle);
+    OneShot opened =
+        new OneShot(bits == COIN ? Framing.ofGroestlcoin() : new Framing(bits), handle);
     oneShot = opened;
     return opened;
   }

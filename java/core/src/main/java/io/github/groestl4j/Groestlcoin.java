@@ -1,16 +1,8 @@
 package io.github.groestl4j;
 
-import io.github.groestl4j.internal.choice.EngineHandle;
-import io.github.groestl4j.internal.choice.KernelSource;
-import io.github.groestl4j.internal.engine.Framing;
-import io.github.groestl4j.internal.engine.Scratch;
-import io.github.groestl4j.internal.message.BufferBatch;
-import io.github.groestl4j.internal.message.Checks;
-import io.github.groestl4j.internal.message.MixedBatch;
-import io.github.groestl4j.internal.message.OneShot;
-import io.github.groestl4j.internal.message.PackedBatch;
+import static io.github.groestl4j.Groestl.GROESTLCOIN;
+
 import java.nio.ByteBuffer;
-import org.jetbrains.annotations.Nullable;
 
 /**
  * Groestlcoin's hash: the first 32 bytes of Grøstl-512 of Grøstl-512 of a message. Groestlcoin uses
@@ -18,101 +10,60 @@ import org.jetbrains.annotations.Nullable;
  * show a block's hash with its bytes reversed. Transaction ids and the nodes of a block's Merkle
  * tree do not use this hash, but SHA-256.
  *
- * <p>Every method is thread-safe, and runs on {@link Kernel#preferred()} unless it is given a
- * kernel.
+ * <p>These methods are short for those of {@link Groestl#GROESTLCOIN}, which also hashes streams
+ * and files, and runs on a kernel of your choice. Every method is thread-safe.
  */
 public final class Groestlcoin {
   /** The size of a hash in bytes. */
   public static final int DIGEST_LENGTH = 32;
 
-  // Made on first use. It needs no lock: a OneShot is immutable, and threads that race to set this
-  // field make equivalent ones.
-  private static @Nullable OneShot oneShot;
-
   private Groestlcoin() {}
 
-  /** The same as {@code hash(bytes, 0, bytes.length)}. */
+  /** Returns the hash of an array. */
   public static byte[] hash(byte[] bytes) {
-    return hash(bytes, 0, Checks.notNull(bytes, "bytes").length);
+    return GROESTLCOIN.hash(bytes);
   }
 
-  /**
-   * Returns the hash of a range of an array.
-   *
-   * @throws IndexOutOfBoundsException if the range is not inside the array
-   */
+  /** Returns the hash of a range of an array, as {@link Groestl#hash(byte[], int, int)} does. */
   public static byte[] hash(byte[] bytes, int offset, int length) {
-    Checks.range(bytes, "bytes", offset, length);
-    return oneShot().hash(bytes, offset, length);
+    return GROESTLCOIN.hash(bytes, offset, length);
   }
 
-  /** The same as {@code newHasher().update(buffer).digest()}, so it consumes the buffer. */
+  /** Consumes a buffer and returns its hash, as {@link Groestl#hash(ByteBuffer)} does. */
   public static byte[] hash(ByteBuffer buffer) {
-    return Checks.notNull(buffer, "buffer").remaining() <= Scratch.MAX_BYTES
-        ? oneShot().hash(buffer)
-        : newHasher().update(buffer).digest();
+    return GROESTLCOIN.hash(buffer);
   }
 
-  /** Returns a new hasher that computes Groestlcoin's hash. Its message is empty so far. */
+  /** Returns a new hasher, whose message is empty so far. */
   public static Hasher newHasher() {
-    OneShot known = oneShot();
-    return new Hasher(known.framing, known.handle);
+    return GROESTLCOIN.newHasher();
   }
 
-  /**
-   * Returns a new hasher that computes Groestlcoin's hash on the given kernel.
-   *
-   * @throws IllegalStateException if this host cannot run the kernel
-   */
+  /** Returns a new hasher on the given kernel. It throws as {@link Groestl#using} does. */
   public static Hasher newHasher(Kernel kernel) {
-    OneShot chosen = on(Checks.notNull(kernel, "kernel").source());
-    return new Hasher(chosen.framing, chosen.handle);
+    return GROESTLCOIN.using(kernel).newHasher();
   }
 
-  /**
-   * Returns a new hasher that goes on from the message whose state {@link Hasher#saveState} saved.
-   *
-   * @throws IllegalArgumentException if the state is damaged, cut short, too long, of another hash
-   *     function, of an unknown format version or impossible; the message says which
-   */
+  /** Returns a new hasher that goes on from a saved state, as {@link Groestl#resume} does. */
   public static Hasher resume(byte[] state) {
-    return newHasher().resume(state);
+    return GROESTLCOIN.resume(state);
   }
 
   /** Returns the hash of each message, as {@link Groestl#hashEach(byte[][])} does. */
   public static byte[][] hashEach(byte[][] messages) {
-    return MixedBatch.hashEach(oneShot(), messages);
+    return GROESTLCOIN.hashEach(messages);
   }
 
   /**
-   * Hashes messages of one length that lie back to back, and writes their hashes back to back, as
-   * {@link Groestl#hashEach(byte[], int, int, int, byte[], int)} does.
+   * Hashes packed messages, as {@link Groestl#hashEach(byte[], int, int, int, byte[], int)} does.
    */
   public static void hashEach(
       byte[] in, int inOffset, int messageLength, int count, byte[] out, int outOffset) {
-    PackedBatch.hashEach(oneShot(), in, inOffset, messageLength, count, out, outOffset);
+    GROESTLCOIN.hashEach(in, inOffset, messageLength, count, out, outOffset);
   }
 
-  /**
-   * Hashes the messages that remain in a buffer, and writes their hashes to another, as {@link
-   * Groestl#hashEach(ByteBuffer, int, ByteBuffer)} does.
-   */
+  /** Hashes a buffer's messages, as {@link Groestl#hashEach(ByteBuffer, int, ByteBuffer)} does. */
   public static void hashEach(ByteBuffer in, int messageLength, ByteBuffer out) {
-    BufferBatch.hashEach(oneShot(), in, messageLength, out);
-  }
-
-  /** Returns Groestlcoin's hash on the named kernel, or on the preferred kernel for null. */
-  static OneShot on(@Nullable KernelSource named) {
-    Framing framing = Framing.ofGroestlcoin();
-    return new OneShot(framing, EngineHandle.of(framing.width, named));
-  }
-
-  private static OneShot oneShot() {
-    OneShot known = oneShot;
-    if (known == null) {
-      known = on(null);
-      oneShot = known;
-    }
-    return known;
+    GROESTLCOIN.hashEach(in, messageLength, out);
   }
 }

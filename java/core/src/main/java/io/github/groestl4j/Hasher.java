@@ -12,8 +12,7 @@ import java.util.Arrays;
 import org.jetbrains.annotations.Nullable;
 
 /**
- * Hashes a message that arrives in parts. Get one from {@link Groestl#newHasher()} or {@link
- * Groestlcoin#newHasher()}.
+ * Hashes a message that arrives in parts. Get one from {@link Groestl#newHasher()}.
  *
  * <p>A hasher is for one thread at a time. Sharing it without a lock gives wrong digests or
  * exceptions, but cannot harm the JVM. It holds no native resource, so there is nothing to close.
@@ -25,6 +24,7 @@ public final class Hasher {
    */
   private static final int BUFFER_BYTES = 256;
 
+  private final Groestl function;
   private final Framing framing;
   private final EngineHandle handle;
   private final int blockBytes;
@@ -47,11 +47,8 @@ public final class Hasher {
   /** Whether part of the message came from a direct buffer. See {@link MemoryFaults}. */
   private boolean readOffHeap;
 
-  Hasher(Framing framing, EngineHandle handle) {
-    this(framing, handle, null);
-  }
-
-  Hasher(Framing framing, EngineHandle handle, @Nullable byte[] keyedState) {
+  Hasher(Groestl function, Framing framing, EngineHandle handle, @Nullable byte[] keyedState) {
+    this.function = function;
     this.framing = framing;
     this.handle = handle;
     this.keyedState = keyedState;
@@ -179,12 +176,17 @@ public final class Hasher {
 
   /** Returns an independent hasher that holds the same message so far. */
   public Hasher copy() {
-    Hasher copy = new Hasher(framing, handle, keyedState);
+    Hasher copy = new Hasher(function, framing, handle, keyedState);
     System.arraycopy(work, 0, copy.work, 0, work.length);
     copy.buffered = buffered;
     copy.absorbedBlocks = absorbedBlocks;
     copy.readOffHeap = readOffHeap;
     return copy;
+  }
+
+  /** Returns the function that made this hasher. */
+  public Groestl function() {
+    return function;
   }
 
   /** Returns how many bytes the message has so far. */
@@ -193,9 +195,9 @@ public final class Hasher {
   }
 
   /**
-   * Returns the state of this hash, as a small array from which {@link Groestl#resume} or {@link
-   * Groestlcoin#resume} can go on, and leaves this hasher as it was. The bytes depend only on the
-   * hash function and the message, so any kernel, host or later release can resume from them.
+   * Returns the state of this hash, as a small array from which {@link Groestl#resume} can go on,
+   * and leaves this hasher as it was. The bytes depend only on the hash function and the message,
+   * so any kernel, host or later release can resume from them.
    *
    * <p>A saved state is as secret as the message, since it holds up to 127 of the message's last
    * bytes. Its checksum detects accidents, and is no defence against forgery.

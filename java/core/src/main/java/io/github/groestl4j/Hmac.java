@@ -40,21 +40,25 @@ public final class Hmac {
    *
    * @param function the hash function, whose digest size is also the size of the tag
    * @param key the key, of any length; the array is neither kept nor changed
+   * @throws IllegalArgumentException for {@link Groestl#GROESTLCOIN}
    */
   public Hmac(Groestl function, byte[] key) {
     Checks.notNull(key, "key");
-    Framing framing = new Framing(Checks.notNull(function, "function").bits());
+    if (Checks.notNull(function, "function").equals(Groestl.GROESTLCOIN)) {
+      throw new IllegalArgumentException("Groestlcoin has no HMAC; use a size such as GROESTL_256");
+    }
+    Framing framing = new Framing(function.bits());
     handle = EngineHandle.forSecrets(framing.width, function.namedKernel());
     int size = framing.width.bytes;
     byte[] block = new byte[size];
     if (key.length > size) {
-      new Hasher(framing, handle).update(key).digest(block, 0);
+      new Hasher(function, framing, handle, null).update(key).digest(block, 0);
     } else {
       System.arraycopy(key, 0, block, 0, key.length);
     }
     byte[] inner = new byte[size];
     absorbKey(framing, block, INNER_PAD, inner);
-    hasher = new Hasher(framing, handle, inner);
+    hasher = new Hasher(function, framing, handle, inner);
     outer = new byte[2 * size];
     absorbKey(framing, block, INNER_PAD ^ OUTER_PAD, outer);
     framing.pad(outer, size, framing.digestLength, 1);

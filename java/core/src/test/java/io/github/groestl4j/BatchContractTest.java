@@ -2,9 +2,6 @@ package io.github.groestl4j;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
-import io.github.groestl4j.internal.message.MixedBatch;
-import io.github.groestl4j.internal.message.OneShot;
-import io.github.groestl4j.internal.message.PackedBatch;
 import io.github.groestl4j.reference.Reference;
 import io.github.groestl4j.support.Messages;
 import io.github.groestl4j.support.OnEachKernel;
@@ -54,14 +51,14 @@ class BatchContractTest {
 
   @OnEachKernel
   void groestlcoinAloneAndInBothBatches(Kernel kernel) {
-    OneShot oneShot = Groestlcoin.on(kernel.source());
+    Groestl coin = Groestl.GROESTLCOIN.using(kernel);
     for (int length : new int[] {0, 80, 120, 128, 256, 2560}) {
       byte[] in = Messages.random(9 * length);
       byte[] out = new byte[9 * 32];
       byte[][] messages = new byte[9][];
       Arrays.setAll(messages, i -> Arrays.copyOfRange(in, i * length, (i + 1) * length));
-      PackedBatch.hashEach(oneShot, in, 0, length, 9, out, 0);
-      byte[][] digests = MixedBatch.hashEach(oneShot, messages);
+      coin.hashEach(in, 0, length, 9, out, 0);
+      byte[][] digests = coin.hashEach(messages);
       for (int i = 0; i < 9; i++) {
         byte[] expected = Saphir.groestlcoin(messages[i]);
         assertArrayEquals(expected, Arrays.copyOfRange(out, 32 * i, 32 * i + 32));

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import io.github.groestl4j.internal.message.BufferBatch;
 import io.github.groestl4j.support.Messages;
 import io.github.groestl4j.support.OnEachKernel;
 import io.github.groestl4j.support.Saphir;
@@ -100,10 +99,7 @@ class BufferBatchContractTest {
       ByteBuffer in = direct(messages);
       ByteBuffer out = ByteBuffer.allocate(hashes.length);
       assertWrites(
-          hashes,
-          in,
-          out,
-          () -> BufferBatch.hashEach(Groestlcoin.on(kernel.source()), in, length, out));
+          hashes, in, out, () -> Groestl.GROESTLCOIN.using(kernel).hashEach(in, length, out));
       assertArrayEquals(
           Saphir.groestlcoin(messages), Groestlcoin.newHasher(kernel).update(messages).digest());
     }

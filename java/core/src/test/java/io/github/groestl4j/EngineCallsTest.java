@@ -33,7 +33,10 @@ class EngineCallsTest {
     "56, 456, compress 1x4; finish 1x5"
   })
   void inTwoParts(int first, int second, String calls) {
-    new Hasher(framing, engine.handle()).update(new byte[first]).update(new byte[second]).digest();
+    new Hasher(Groestl.ofBits(framing.bits), framing, engine.handle(), null)
+        .update(new byte[first])
+        .update(new byte[second])
+        .digest();
     assertEquals(calls, String.join("; ", engine.calls));
   }
 }

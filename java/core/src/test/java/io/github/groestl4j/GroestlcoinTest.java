@@ -3,10 +3,9 @@ package io.github.groestl4j;
 import static io.github.groestl4j.support.Failures.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 
-import io.github.groestl4j.internal.message.MixedBatch;
-import io.github.groestl4j.internal.message.OneShot;
-import io.github.groestl4j.internal.message.PackedBatch;
 import io.github.groestl4j.reference.Reference;
 import io.github.groestl4j.support.Base58;
 import io.github.groestl4j.support.Messages;
@@ -17,12 +16,14 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Checks {@link Groestlcoin}, chiefly against the coin's published block headers and addresses. */
 class GroestlcoinTest {
@@ -53,13 +54,11 @@ class GroestlcoinTest {
               ? Saphir.groestlcoin(header)
               : Messages.reversed(HexFormat.of().parseHex(hash)));
     }
-    OneShot oneShot = Groestlcoin.on(kernel.source());
-    assertArrayEquals(
-        hashes.toArray(), headers.stream().map(h -> oneShot.hash(h, 0, 80)).toArray());
-    assertArrayEquals(
-        hashes.toArray(), MixedBatch.hashEach(oneShot, headers.toArray(byte[][]::new)));
+    Groestl coin = Groestl.GROESTLCOIN.using(kernel);
+    assertArrayEquals(hashes.toArray(), headers.stream().map(h -> coin.hash(h, 0, 80)).toArray());
+    assertArrayEquals(hashes.toArray(), coin.hashEach(headers.toArray(byte[][]::new)));
     byte[] out = new byte[32 * headers.size()];
-    PackedBatch.hashEach(oneShot, packed(headers), 0, 80, headers.size(), out, 0);
+    coin.hashEach(packed(headers), 0, 80, headers.size(), out, 0);
     assertArrayEquals(packed(hashes), out);
   }
 
@@ -72,16 +71,16 @@ class GroestlcoinTest {
   @OnEachKernel
   void everyAddressEndsInItsChecksum(Kernel kernel) throws IOException {
     List<String[]> rows = rows("addresses", 70);
-    OneShot oneShot = Groestlcoin.on(kernel.source());
+    Groestl coin = Groestl.GROESTLCOIN.using(kernel);
     byte[][] payloads =
         rows.stream().map(r -> HexFormat.of().parseHex(r[1])).toArray(byte[][]::new);
-    byte[][] hashes = MixedBatch.hashEach(oneShot, payloads);
+    byte[][] hashes = coin.hashEach(payloads);
     for (int i = 0; i < payloads.length; i++) {
       BigInteger number = Base58.decode(rows.get(i)[0]);
       assertEquals(number.intValue(), ByteBuffer.wrap(hashes[i]).getInt());
       assertEquals(
           number.intValue(),
-          ByteBuffer.wrap(oneShot.hash(payloads[i], 0, payloads[i].length)).getInt());
+          ByteBuffer.wrap(coin.hash(payloads[i], 0, payloads[i].length)).getInt());
     }
   }
 
@@ -132,6 +131,35 @@ class GroestlcoinTest {
       hasher.update(message, 0, length - 1);
       assertArrayEquals(Arrays.copyOf(ofBits, 32), hasher.digestBits(message[length - 1], 3));
     }
+  }
+
+  @Test
+  void itIsAFunctionOfItsOwn() {
+    Groestl coin = Groestl.GROESTLCOIN.using(Kernel.named("java32"));
+    assertEquals(
+        List.of("Groestlcoin", 256, 32, 128, "java32"),
+        List.of(
+            coin.toString(),
+            coin.bits(),
+            coin.digestLength(),
+            coin.blockLength(),
+            coin.kernel().name()));
+    assertEquals(Groestl.GROESTLCOIN, coin);
+    assertNotEquals(Groestl.GROESTL_256, coin);
+    assertSame(coin, coin.newHasher().copy().function());
+    assertRefused(IllegalArgumentException.class, "no HMAC", () -> new Hmac(coin, new byte[32]));
+    assertRefused(IllegalArgumentException.class, "not 0", () -> Groestl.ofBits(0));
+  }
+
+  @OnEachKernel
+  void itHashesAFileAndResumesOnItsKernel(Kernel kernel, @TempDir Path folder) throws IOException {
+    Groestl coin = Groestl.GROESTLCOIN.using(kernel);
+    byte[] message = Messages.random(40_000);
+    byte[] expected = Saphir.groestlcoin(message);
+    assertArrayEquals(expected, coin.hash(Files.write(folder.resolve("file"), message)));
+    Hasher resumed = coin.resume(Groestlcoin.newHasher().update(message, 0, 999).saveState());
+    assertEquals(kernel, resumed.function().kernel());
+    assertArrayEquals(expected, resumed.update(message, 999, 39_001).digest());
   }
 
   @Test

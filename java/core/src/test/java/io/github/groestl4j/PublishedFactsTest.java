@@ -19,7 +19,7 @@ class PublishedFactsTest {
   private static final HexFormat HEX = HexFormat.of();
 
   private static byte[] coinHash(Kernel kernel, byte[] message) {
-    return Groestlcoin.on(kernel.source()).hash(message, 0, message.length);
+    return Groestl.GROESTLCOIN.using(kernel).hash(message, 0, message.length);
   }
 
   /** The fields and the hash are those of the main network, in Groestlcoin's chainparams.cpp. */

@@ -68,7 +68,7 @@ class ScratchTest {
             () -> function.hash(readOnly(9000)),
             () -> function.newHasher().update(readOnly(900)),
             () -> new Hmac(function, secret).update(secret).digest(),
-            () -> Groestlcoin.on(kernel.source()).hash(secret, 0, 127))) {
+            () -> Groestl.GROESTLCOIN.using(kernel).hash(secret, 0, 127))) {
       onANewThread(
           () -> {
             // A call that needs more room replaces this array. Both arrays must end up wiped.

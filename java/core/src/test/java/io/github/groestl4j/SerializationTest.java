@@ -45,13 +45,24 @@ class SerializationTest {
     assertSame(Kernel.preferred(), read(stored(160)).kernel());
   }
 
-  @Test
-  void theKernelIsNotWritten() throws IOException {
+  private static byte[] written(Groestl function) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      out.writeObject(Groestl.ofBits(160).using(Kernel.named("java")));
+      out.writeObject(function.using(Kernel.named("java")));
     }
-    assertArrayEquals(stored(160), bytes.toByteArray());
+    return bytes.toByteArray();
+  }
+
+  @Test
+  void theKernelIsNotWritten() throws IOException {
+    assertArrayEquals(stored(160), written(Groestl.ofBits(160)));
+  }
+
+  /** With 256 in that field, a release without this function would take it for Grøstl-256. */
+  @Test
+  void groestlcoinIsStoredWithZeroBits() throws Exception {
+    assertArrayEquals(stored(0), written(Groestl.GROESTLCOIN));
+    assertSame(Groestl.GROESTLCOIN, read(stored(0)));
   }
 
   @Test

@@ -3,13 +3,11 @@ package io.github.groestl4j;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import io.github.groestl4j.internal.choice.EngineHandle;
 import io.github.groestl4j.internal.engine.Engine;
 import io.github.groestl4j.internal.engine.Framing;
 import io.github.groestl4j.internal.engine.Width;
 import io.github.groestl4j.internal.message.BufferBatch;
 import io.github.groestl4j.internal.message.OneShot;
-import io.github.groestl4j.internal.message.PackedBatch;
 import io.github.groestl4j.reference.Reference;
 import io.github.groestl4j.support.Messages;
 import io.github.groestl4j.support.OnEachKernel;
@@ -32,10 +30,9 @@ class SetTest {
   /** The expected digests are kept, since the reference is too slow to run for each kernel. */
   private static final Map<String, byte[]> EXPECTED = new HashMap<>();
 
-  private static void assertBatch(OneShot oneShot, int length, UnaryOperator<byte[]> oracle) {
+  private static void assertBatch(Groestl function, int length, UnaryOperator<byte[]> oracle) {
     byte[] in = Messages.random(1 + COUNT * length);
-    String name =
-        oneShot.framing.bits + " bits, ending " + oneShot.framing.ending + ", " + length + " bytes";
+    String name = function + ", " + length + " bytes";
     byte[] expected =
         EXPECTED.computeIfAbsent(
             name,
@@ -50,23 +47,18 @@ class SetTest {
               return all.toByteArray();
             });
     byte[] out = new byte[expected.length];
-    PackedBatch.hashEach(oneShot, in, 1, length, COUNT, out, 1);
+    function.hashEach(in, 1, length, COUNT, out, 1);
     assertArrayEquals(expected, out, name);
-  }
-
-  private static OneShot oneShot(int bits, Kernel kernel) {
-    Framing framing = new Framing(bits);
-    return new OneShot(framing, EngineHandle.of(framing.width, kernel.source()));
   }
 
   @OnEachKernel
   void everyLengthUpToOneBlockAndOneByte(Kernel kernel) {
     for (int length = 0; length <= 65; length++) {
-      assertBatch(oneShot(256, kernel), length, message -> Saphir.hash(256, message));
+      assertBatch(Groestl.ofBits(256).using(kernel), length, message -> Saphir.hash(256, message));
     }
     for (int length = 0; length <= 129; length++) {
-      assertBatch(oneShot(512, kernel), length, message -> Saphir.hash(512, message));
-      assertBatch(Groestlcoin.on(kernel.source()), length, Saphir::groestlcoin);
+      assertBatch(Groestl.ofBits(512).using(kernel), length, message -> Saphir.hash(512, message));
+      assertBatch(Groestl.GROESTLCOIN.using(kernel), length, Saphir::groestlcoin);
     }
   }
 
@@ -74,7 +66,8 @@ class SetTest {
   void everyDigestSize(Kernel kernel) {
     for (int bytes = 1; bytes <= 64; bytes++) {
       int bits = 8 * bytes;
-      assertBatch(oneShot(bits, kernel), 2 * bytes, message -> Reference.hash(bits, message));
+      assertBatch(
+          Groestl.ofBits(bits).using(kernel), 2 * bytes, message -> Reference.hash(bits, message));
     }
   }
 

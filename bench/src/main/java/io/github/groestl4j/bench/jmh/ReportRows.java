@@ -30,7 +30,7 @@ public record ReportRows(List<String> kernels, int cores, boolean quick) {
           new Work(Way.PACKED, 256, 64),
           new Work(Way.PACKED, 256, 1024),
           new Work(Way.PACKED, 512, 80),
-          new Work(Way.COIN_PACKED, 512, 80));
+          new Work(Way.PACKED, Work.COIN, 80));
 
   /** Returns the rows of the report's first table, which compares the best kernel with saphir. */
   public List<Row> headlines() {
@@ -96,7 +96,6 @@ public record ReportRows(List<String> kernels, int cores, boolean quick) {
     Way way =
         switch (ours.work().way) {
           case DIRECT, JCA, PACKED, EACH -> Way.ARRAY;
-          case COIN_PACKED -> Way.COIN;
           default -> ours.work().way;
         };
     return new Row(Peers.SAPHIR, new Work(way, ours.work().bits, ours.work().length));

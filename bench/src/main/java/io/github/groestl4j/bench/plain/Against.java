@@ -29,7 +29,7 @@ public final class Against {
           new Work(Way.PACKED, 256, 64),
           new Work(Way.PACKED, 256, 1024),
           new Work(Way.PACKED, 512, 80),
-          new Work(Way.COIN_PACKED, 512, 80));
+          new Work(Way.PACKED, Work.COIN, 80));
 
   private Against() {}
 
@@ -44,7 +44,11 @@ public final class Against {
     RatioTable table = new RatioTable(Math.max(FEWEST_STARTS, forks), new LinkedHashMap<>());
     for (Work work : WORKS) {
       System.err.println(work.describe());
-      table.add(work.describe(), kernels, Starts.warm(runtime, work, contenders, table.starts()));
+      try {
+        table.add(work.describe(), kernels, Starts.warm(runtime, work, contenders, table.starts()));
+      } catch (UnsupportedOperationException e) {
+        System.err.println("bench: warning: left out, since " + e.getMessage());
+      }
     }
     // Each jar chooses its own kernel for its first hash, as it does for a user.
     List<Contender> choosing =

@@ -45,7 +45,9 @@ final class PlainJvm implements AutoCloseable {
 
   private long answer() throws IOException {
     String line = answers.readLine();
-    if (line == null) {
+    if (line == null && process.onExit().join().exitValue() == Program.LACKS_API) {
+      throw new UnsupportedOperationException("the other jar has no API for this work");
+    } else if (line == null) {
       throw new IOException("this failed: " + String.join(" ", command));
     }
     return Long.parseLong(line);

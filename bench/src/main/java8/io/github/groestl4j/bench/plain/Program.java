@@ -18,6 +18,9 @@ import java.util.function.Supplier;
 public final class Program {
   static final int MILLISECONDS_PER_UNIT = 10;
 
+  /** The exit status if the jar, being that of another commit, cannot do the work. */
+  static final int LACKS_API = 3;
+
   /** A turn is so short that, even on a busy machine, some turns are not interrupted. */
   private static final double TURN_NANOS = 3e5;
 
@@ -26,7 +29,7 @@ public final class Program {
   public static void main(String[] arguments) throws Exception {
     Supplier<?> call = Calls.of(arguments[1], Work.named(arguments[0]));
     long start = System.nanoTime();
-    Object digests = call.get();
+    Object digests = firstCall(call);
     double best = (double) (System.nanoTime() - start);
     if (arguments[1].isEmpty() && !Kernel.named("table").isAvailable()) {
       System.err.println("bench: warning: a jar has fallen back to Java");
@@ -40,6 +43,15 @@ public final class Program {
         best = Math.min(best, turn(call, best));
       }
       System.out.println((long) (1000 * best));
+    }
+  }
+
+  private static Object firstCall(Supplier<?> call) {
+    try {
+      return call.get();
+    } catch (NoSuchFieldError | NoSuchMethodError e) {
+      System.exit(LACKS_API);
+      throw e;
     }
   }
 

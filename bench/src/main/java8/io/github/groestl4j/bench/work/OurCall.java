@@ -1,7 +1,6 @@
 package io.github.groestl4j.bench.work;
 
 import io.github.groestl4j.Groestl;
-import io.github.groestl4j.Groestlcoin;
 import io.github.groestl4j.Hasher;
 import io.github.groestl4j.Hmac;
 import io.github.groestl4j.jca.GroestlProvider;
@@ -12,8 +11,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Does a work with groestl4j. It uses only the API that every release has, so that it can time any
- * of them. It does not touch the library before the first call, so that call includes the loading.
+ * Does a work with groestl4j. It does not touch the library before the first call, so that call
+ * includes the loading.
  */
 final class OurCall implements Supplier<Object> {
   private final Work work;
@@ -28,17 +27,15 @@ final class OurCall implements Supplier<Object> {
     this.work = work;
     messages = work.messages();
     packed = Work.joined(messages);
-    out = new byte[messages.length * (work.way.isGroestlcoin() ? 32 : work.bits / 8)];
+    out = new byte[messages.length * work.digestLength()];
   }
 
   @Override
   public Object get() {
-    Groestl function = Groestl.ofBits(work.bits);
+    Groestl function = work.bits == Work.COIN ? Groestl.GROESTLCOIN : Groestl.ofBits(work.bits);
     switch (work.way) {
       case ARRAY:
         return function.hash(packed);
-      case COIN:
-        return Groestlcoin.hash(packed);
       case DIRECT:
         direct = direct != null ? direct : ByteBuffer.allocateDirect(work.length).put(packed);
         direct.rewind();
@@ -57,9 +54,6 @@ final class OurCall implements Supplier<Object> {
         return hasher.digest();
       case PACKED:
         function.hashEach(packed, 0, work.length, messages.length, out, 0);
-        return out;
-      case COIN_PACKED:
-        Groestlcoin.hashEach(packed, 0, work.length, messages.length, out, 0);
         return out;
       default:
         return function.hashEach(messages);

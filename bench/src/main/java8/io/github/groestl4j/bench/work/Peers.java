@@ -43,7 +43,7 @@ public final class Peers {
     }
     UnaryOperator<byte[]> once = peer.equals(APPMATTUS) ? appmattus(work.bits) : jdk(peer);
     UnaryOperator<byte[]> function =
-        work.way.isGroestlcoin() ? m -> Arrays.copyOf(once.apply(once.apply(m)), 32) : once;
+        work.bits == Work.COIN ? m -> Arrays.copyOf(once.apply(once.apply(m)), 32) : once;
     byte[][] messages = work.messages();
     byte[][] digests = new byte[messages.length][];
     return () -> {

@@ -20,7 +20,7 @@ final class SaphirCall implements Supplier<Object> {
   SaphirCall(Work work) {
     this.work = work;
     messages = work.messages();
-    out = new byte[messages.length * (work.way.isGroestlcoin() ? 32 : work.bits / 8)];
+    out = new byte[messages.length * work.digestLength()];
   }
 
   @Override
@@ -38,7 +38,7 @@ final class SaphirCall implements Supplier<Object> {
       } else {
         saphir.update(messages[i]);
       }
-      if (work.way.isGroestlcoin()) {
+      if (work.bits == Work.COIN) {
         saphir.update(saphir.digest());
       }
       saphir.digest(out, i * size, size);

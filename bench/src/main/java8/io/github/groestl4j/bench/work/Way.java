@@ -10,9 +10,7 @@ public enum Way {
   PACKED("packed `hashEach`", true),
   EACH("`hashEach` of arrays", true),
   /** A batch whose message lengths are drawn uniformly between 0 and twice the work's length. */
-  MIXED("`hashEach` of mixed lengths", true),
-  COIN("Groestlcoin", false),
-  COIN_PACKED("Groestlcoin, packed `hashEach`", true);
+  MIXED("`hashEach` of mixed lengths", true);
 
   public final String label;
   public final boolean isBatch;
@@ -20,9 +18,5 @@ public enum Way {
   Way(String label, boolean isBatch) {
     this.label = label;
     this.isBatch = isBatch;
-  }
-
-  boolean isGroestlcoin() {
-    return this == COIN || this == COIN_PACKED;
   }
 }

@@ -6,7 +6,11 @@ import java.util.Random;
 /** What one timed call hashes. Its name, such as {@code ARRAY,256,64}, passes it to another JVM. */
 public final class Work {
   public static final int MIB = 1 << 20;
-  public static final Work HEADER = new Work(Way.COIN, 512, 80);
+
+  /** The value of {@link #bits} for Groestlcoin. */
+  public static final int COIN = 0;
+
+  public static final Work HEADER = new Work(Way.ARRAY, COIN, 80);
 
   /** The number of messages in a batch, unless they are long. */
   private static final int BATCH = 512;
@@ -35,6 +39,10 @@ public final class Work {
   public int messageCount() {
     int inHalfAMib = MIB / 2 / Math.max(1, length);
     return way.isBatch ? Math.max(SMALLEST_BATCH, Math.min(BATCH, inHalfAMib)) : 1;
+  }
+
+  int digestLength() {
+    return bits == COIN ? 32 : bits / 8;
   }
 
   /** Returns the messages, which are the same in every JVM. */
@@ -66,7 +74,11 @@ public final class Work {
 
   /** Describes the work for a reader, in Markdown. */
   public String describe() {
-    return (way.isGroestlcoin() ? "" : "Grøstl-" + bits + ", ") + way.label + ", " + size(length);
+    return (bits == COIN ? "Groestlcoin" : "Grøstl-" + bits)
+        + ", "
+        + way.label
+        + ", "
+        + size(length);
   }
 
   @Override

@@ -16,11 +16,17 @@ class CallsTest {
   @ParameterizedTest
   @EnumSource(Way.class)
   void ourKernelAndBothGroestlPeersAgree(Way way) throws Exception {
-    Work work = new Work(way, 512, 80);
-    byte[] expected = Calls.bySaphir(work);
-    assertEquals(work.messageCount() * (way.isGroestlcoin() ? 32 : 64), expected.length);
-    assertArrayEquals(expected, Work.joined(Calls.checked(best, work).get()));
+    assertAgree(new Work(way, 512, 80), 64);
     if (way != Way.HMAC) {
+      assertAgree(new Work(way, Work.COIN, 80), 32);
+    }
+  }
+
+  private void assertAgree(Work work, int digestLength) throws Exception {
+    byte[] expected = Calls.bySaphir(work);
+    assertEquals(work.messageCount() * digestLength, expected.length);
+    assertArrayEquals(expected, Work.joined(Calls.checked(best, work).get()));
+    if (work.way != Way.HMAC) {
       assertArrayEquals(expected, Work.joined(Calls.checked(Peers.APPMATTUS, work).get()));
     }
   }

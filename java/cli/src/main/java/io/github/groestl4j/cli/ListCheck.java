@@ -160,7 +160,7 @@ final class ListCheck {
         && isShown(++respelledNames)) {
       tell(number, "no file is named " + name + "; checking " + file + " instead");
     }
-    pipeline.hash(file, entry.algorithm(), verdicts.expecting(entry.hex(), number));
+    pipeline.hash(file, entry.function(), verdicts.expecting(entry.hex(), number));
   }
 
   private void refuse(BadLineException line, long number) throws IOException {

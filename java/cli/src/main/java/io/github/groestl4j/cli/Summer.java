@@ -1,6 +1,6 @@
 package io.github.groestl4j.cli;
 
-import io.github.groestl4j.cli.files.Algorithm;
+import io.github.groestl4j.Groestl;
 import io.github.groestl4j.cli.files.FileName;
 import io.github.groestl4j.cli.files.FolderWalk;
 import io.github.groestl4j.cli.files.Pipeline;
@@ -17,13 +17,13 @@ import java.util.function.Consumer;
 final class Summer implements Task, Pipeline.Listener {
   private final Request request;
   private final Output output;
-  private final Algorithm algorithm;
+  private final Groestl function;
   private boolean succeeded = true;
 
   Summer(Request request, Output output) {
     this.request = request;
     this.output = output;
-    algorithm = request.algorithm();
+    function = request.function();
   }
 
   @Override
@@ -32,7 +32,7 @@ final class Summer implements Task, Pipeline.Listener {
         new FolderWalk.Visitor() {
           @Override
           public void file(FileName name) {
-            pipeline.hash(name, algorithm, Summer.this);
+            pipeline.hash(name, function, Summer.this);
           }
 
           @Override
@@ -70,7 +70,7 @@ final class Summer implements Task, Pipeline.Listener {
             ? ListEntry.Form.TAGGED
             : request.has(Flag.BINARY) ? ListEntry.Form.BINARY : ListEntry.Form.TEXT;
     FileName shown = output.isTerminal() ? new FileName(Quoting.printable(name.bytes())) : name;
-    ListEntry entry = new ListEntry(algorithm, HexFormat.of().formatHex(digest), shown);
+    ListEntry entry = new ListEntry(function, HexFormat.of().formatHex(digest), shown);
     output.print(
         shown.bytes().equals(name.bytes())
             ? entry.format(form, request.has(Flag.ZERO))

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.code_intelligence.jazzer.api.FuzzedDataProvider;
-import io.github.groestl4j.cli.files.Algorithm;
+import io.github.groestl4j.Groestl;
 import io.github.groestl4j.cli.files.FileName;
 import io.github.groestl4j.cli.list.BadLineException;
 import io.github.groestl4j.cli.list.ListEntry;
@@ -41,7 +41,7 @@ public final class ListFuzzer {
     readAnything(bytes, zero);
     String name = new String(bytes, ISO_8859_1).replace("\0", "");
     if (!name.isEmpty()) {
-      readBack(new ListEntry(new Algorithm(16, false), "beef", new FileName(name)), form, zero);
+      readBack(new ListEntry(Groestl.ofBits(16), "beef", new FileName(name)), form, zero);
     }
   }
 
@@ -79,7 +79,7 @@ public final class ListFuzzer {
     try {
       ListEntry entry = parser.parse(line);
       if (entry != null) {
-        int bits = entry.algorithm().bits();
+        int bits = entry.function().bits();
         assertTrue(bits >= 8 && bits <= 512);
         assertEquals(bits, 8 * HexFormat.of().parseHex(entry.hex()).length);
         assertTrue(Quoting.isPrintable(entry.name().toString()));

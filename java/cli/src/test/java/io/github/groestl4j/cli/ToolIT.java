@@ -220,7 +220,8 @@ class ToolIT extends GnuShell {
   void theReasonWhyTheLibraryDidNotLoadIsGivenOnce() throws Exception {
     String list = run("JAVA_OPTIONS=-Dgroestl4j.library=/missing sum --kernels").out();
     assertEquals(1, list.lines().filter(line -> line.contains("/missing")).count(), list);
-    assertTrue(list.matches("(?s).*\naesni +unavailable +see above\n.*\njava-bitslice +chosen .*"), list);
+    assertTrue(
+        list.matches("(?s).*\naesni +unavailable +see above\n.*\njava-bitslice +chosen .*"), list);
   }
 
   @Test

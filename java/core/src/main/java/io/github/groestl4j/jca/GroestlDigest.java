@@ -3,21 +3,33 @@ package io.github.groestl4j.jca;
 import io.github.groestl4j.Hasher;
 import java.nio.ByteBuffer;
 import java.security.DigestException;
-import java.security.MessageDigestSpi;
+import java.security.MessageDigest;
+import java.util.Objects;
 
-/** Adapts a {@link Hasher} to the JCA's {@link MessageDigestSpi}. */
-final class GroestlDigest extends MessageDigestSpi implements Cloneable {
-  private final int length;
+/**
+ * A {@link MessageDigest} that feeds a {@link Hasher}, of any function and kernel. It needs no
+ * provider, and {@link #getAlgorithm()} is the function's name.
+ *
+ * <pre>{@code
+ * Hasher hasher = Groestl.GROESTL_256.resume(saved);
+ * InputStream hashing = new DigestInputStream(upload, new GroestlDigest(hasher));
+ * }</pre>
+ */
+public final class GroestlDigest extends MessageDigest implements Cloneable {
   private Hasher hasher;
 
-  GroestlDigest(Hasher hasher, int length) {
+  /**
+   * Goes on from the hasher's message so far. The hasher itself is used, and not a copy: it sees
+   * every update, so its state can be saved, and {@code digest} and {@code reset} empty it.
+   */
+  public GroestlDigest(Hasher hasher) {
+    super(Objects.requireNonNull(hasher, "hasher is null").function().toString());
     this.hasher = hasher;
-    this.length = length;
   }
 
   @Override
   protected int engineGetDigestLength() {
-    return length;
+    return hasher.function().digestLength();
   }
 
   @Override
@@ -46,6 +58,7 @@ final class GroestlDigest extends MessageDigestSpi implements Cloneable {
    */
   @Override
   protected int engineDigest(byte[] out, int offset, int room) throws DigestException {
+    int length = engineGetDigestLength();
     if (room < length) {
       throw new DigestException("the digest needs " + length + " bytes, not " + room);
     }
@@ -61,6 +74,13 @@ final class GroestlDigest extends MessageDigestSpi implements Cloneable {
     hasher.reset();
   }
 
+  /** On Android and on early builds of Java 8, the inherited method fails without a provider. */
+  @Override
+  public String toString() {
+    return getAlgorithm() + " Message Digest from " + GroestlProvider.NAME;
+  }
+
+  /** Returns an independent digest, which has a copy of the hasher. */
   @Override
   public Object clone() throws CloneNotSupportedException {
     GroestlDigest clone = (GroestlDigest) super.clone();

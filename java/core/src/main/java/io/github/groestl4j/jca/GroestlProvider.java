@@ -1,12 +1,11 @@
 package io.github.groestl4j.jca;
 
 import io.github.groestl4j.Groestl;
-import io.github.groestl4j.Groestlcoin;
 import io.github.groestl4j.internal.loader.BuildInfo;
 import java.security.InvalidParameterException;
 import java.security.Provider;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jetbrains.annotations.Nullable;
@@ -22,9 +21,10 @@ import org.jetbrains.annotations.Nullable;
  * MessageDigest digest = MessageDigest.getInstance("Groestl-256");
  * }</pre>
  *
- * <p>Creating and registering the provider loads no native code and touches no file. Oracle's JDK
- * accepts a {@code Mac} or a {@code KeyGenerator} only from a signed provider, and this provider is
- * not signed; {@link io.github.groestl4j.Hmac} works everywhere.
+ * <p>Creating and registering the provider loads no native code and touches no file, but takes as
+ * long as a hundred short hashes, so make one and keep it. Oracle's JDK accepts a {@code Mac} or a
+ * {@code KeyGenerator} only from a signed provider, and this provider is not signed; {@link
+ * io.github.groestl4j.Hmac} works everywhere.
  */
 public final class GroestlProvider extends Provider {
   /** The name under which the provider is registered. */
@@ -33,35 +33,28 @@ public final class GroestlProvider extends Provider {
   private static final String DIGEST = "MessageDigest";
   private static final String MAC = "Mac";
   private static final String KEY_GENERATOR = "KeyGenerator";
-  private static final String COIN = "Groestlcoin";
   private static final long serialVersionUID = 1;
 
   /** Creates the provider. */
   public GroestlProvider() {
     super(NAME, majorAndMinor(BuildInfo.OSGI_VERSION), "Groestl, groestl4j " + BuildInfo.VERSION);
     for (int bits : new int[] {224, 256, 384, 512}) {
-      add(DIGEST, GroestlDigest.class, "Groestl-" + bits, "Groestl" + bits, bits);
-      add(MAC, GroestlMac.class, "HmacGroestl" + bits, "HmacGroestl-" + bits, bits);
-      add(
-          KEY_GENERATOR,
-          GroestlKeyGenerator.class,
-          "HmacGroestl" + bits,
-          "HmacGroestl-" + bits,
-          bits);
+      Groestl function = Groestl.ofBits(bits);
+      String mac = "HmacGroestl";
+      add(DIGEST, GroestlDigest.class, function, function.toString(), "Groestl" + bits);
+      add(MAC, GroestlMac.class, function, mac + bits, mac + "-" + bits);
+      add(KEY_GENERATOR, GroestlKeyGenerator.class, function, mac + bits, mac + "-" + bits);
     }
-    List<String> aliases = Collections.singletonList(withSlashedO(COIN));
-    putService(
-        new SizedService(
-            this, DIGEST, COIN, GroestlDigest.class, aliases, 8 * Groestlcoin.DIGEST_LENGTH));
+    add(DIGEST, GroestlDigest.class, Groestl.GROESTLCOIN, Groestl.GROESTLCOIN.toString());
   }
 
-  private void add(String type, Class<?> implementation, String name, String otherName, int bits) {
-    List<String> aliases = Arrays.asList(otherName, withSlashedO(name), withSlashedO(otherName));
-    putService(new SizedService(this, type, name, implementation, aliases, bits));
-  }
-
-  private static String withSlashedO(String name) {
-    return name.replace("oe", "ø");
+  /** Adds a service under the first name. The others, and each with an ø, are its aliases. */
+  private void add(String type, Class<?> implementation, Groestl function, String... names) {
+    List<String> aliases = new ArrayList<>(Arrays.asList(names).subList(1, names.length));
+    for (String name : names) {
+      aliases.add(name.replace("oe", "ø"));
+    }
+    putService(new FunctionService(this, type, names[0], implementation, aliases, function));
   }
 
   /**
@@ -86,18 +79,18 @@ public final class GroestlProvider extends Provider {
    * A service that creates its object without reflection, so that neither shading nor the module
    * system can prevent that.
    */
-  private static final class SizedService extends Service {
-    private final int bits;
+  private static final class FunctionService extends Service {
+    private final Groestl function;
 
-    SizedService(
+    FunctionService(
         Provider provider,
         String type,
         String name,
         Class<?> implementation,
         List<String> aliases,
-        int bits) {
+        Groestl function) {
       super(provider, type, name, implementation.getName(), aliases, null);
-      this.bits = bits;
+      this.function = function;
     }
 
     @Override
@@ -106,14 +99,11 @@ public final class GroestlProvider extends Provider {
         throw new InvalidParameterException(getAlgorithm() + " takes no parameter");
       }
       if (getType().equals(KEY_GENERATOR)) {
-        return new GroestlKeyGenerator(getAlgorithm(), bits);
+        return new GroestlKeyGenerator(getAlgorithm(), function.bits());
       }
-      if (getType().equals(MAC)) {
-        return new GroestlMac(Groestl.ofBits(bits));
-      }
-      boolean isCoin = getAlgorithm().equals(COIN);
-      return new GroestlDigest(
-          isCoin ? Groestlcoin.newHasher() : Groestl.ofBits(bits).newHasher(), bits / 8);
+      return getType().equals(MAC)
+          ? new GroestlMac(function)
+          : new GroestlDigest(function.newHasher());
     }
   }
 }

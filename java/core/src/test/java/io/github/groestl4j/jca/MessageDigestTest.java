@@ -5,6 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import io.github.groestl4j.Groestl;
+import io.github.groestl4j.Groestlcoin;
+import io.github.groestl4j.Hasher;
+import io.github.groestl4j.Kernel;
+import io.github.groestl4j.reference.Reference;
 import io.github.groestl4j.support.Messages;
 import io.github.groestl4j.support.Saphir;
 import java.io.OutputStream;
@@ -53,6 +58,31 @@ class MessageDigestTest {
     assertEquals(32, digest.getDigestLength());
     assertArrayEquals(Saphir.groestlcoin(message), ((MessageDigest) digest.clone()).digest());
     assertArrayEquals(Saphir.groestlcoin(message), digest.digest());
+  }
+
+  @Test
+  void aDigestFeedsTheHasherThatItIsGivenAndACloneDoesNot() throws Exception {
+    Groestl function = Groestl.GROESTL_256.using(Kernel.named("java32"));
+    Hasher hasher = function.resume(function.newHasher().update(message, 0, 300).saveState());
+    MessageDigest digest = new GroestlDigest(hasher);
+    new DigestOutputStream(OutputStream.nullOutputStream(), digest).write(message, 300, 400);
+    MessageDigest clone = (MessageDigest) digest.clone();
+    assertArrayEquals(expected, clone.digest(Arrays.copyOfRange(message, 700, 1000)));
+    assertArrayEquals(
+        expected, function.resume(hasher.saveState()).update(message, 700, 300).digest());
+    assertArrayEquals(Saphir.hash(256, Arrays.copyOf(message, 700)), digest.digest());
+    assertEquals(0, hasher.length());
+  }
+
+  @Test
+  void aDigestHasItsFunctionsNameAndSize() {
+    MessageDigest digest = new GroestlDigest(Groestl.ofBits(160).newHasher());
+    assertEquals("Groestl-160", digest.getAlgorithm());
+    assertEquals("Groestl-160 Message Digest from groestl4j", digest.toString());
+    assertEquals(20, digest.getDigestLength());
+    assertArrayEquals(Reference.hash(160, message), digest.digest(message));
+    assertEquals("Groestlcoin", new GroestlDigest(Groestlcoin.newHasher()).getAlgorithm());
+    assertRefused(NullPointerException.class, "hasher is", () -> new GroestlDigest(null));
   }
 
   /** The manual says that RSA-OAEP can use our digests, and that these others cannot. */

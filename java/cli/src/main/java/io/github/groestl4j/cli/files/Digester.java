@@ -1,12 +1,13 @@
 package io.github.groestl4j.cli.files;
 
 import io.github.groestl4j.Groestl;
-import io.github.groestl4j.Groestlcoin;
 import io.github.groestl4j.Hasher;
 import io.github.groestl4j.Kernel;
 import io.github.groestl4j.cli.terminal.Progress;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * Reads files to their end and hashes them. Each thread has its own instance. It never seeks or
@@ -25,9 +26,7 @@ final class Digester {
 
   private final byte[] buffer = new byte[BUFFER_BYTES];
 
-  /** Reusable hashers, indexed by digest length in bytes. Groestlcoin's is at index 0. */
-  private final Hasher[] hashersBySize = new Hasher[512 / 8 + 1];
-
+  private final Map<Groestl, Hasher> hashers = new HashMap<>();
   private final Kernel kernel;
   private final Progress progress;
   private final ReadAhead readAhead;
@@ -38,8 +37,8 @@ final class Digester {
     this.readAhead = readAhead;
   }
 
-  byte[] digest(FileName name, Algorithm algorithm) throws IOException {
-    Hasher hasher = hasher(algorithm);
+  byte[] digest(FileName name, Groestl function) throws IOException {
+    Hasher hasher = hasher(function);
     try (InputStream in = name.open()) {
       long total = 0;
       for (int length;
@@ -59,14 +58,10 @@ final class Digester {
     return hasher.digest();
   }
 
-  private Hasher hasher(Algorithm algorithm) {
-    int slot = algorithm.isGroestlcoin() ? 0 : algorithm.bits() / 8;
-    if (hashersBySize[slot] == null) {
-      hashersBySize[slot] =
-          algorithm.isGroestlcoin()
-              ? Groestlcoin.newHasher(kernel)
-              : Groestl.ofBits(algorithm.bits()).using(kernel).newHasher();
+  private Hasher hasher(Groestl function) {
+    if (!hashers.containsKey(function)) {
+      hashers.put(function, function.using(kernel).newHasher());
     }
-    return hashersBySize[slot];
+    return hashers.get(function);
   }
 }

@@ -1,5 +1,6 @@
 package io.github.groestl4j.cli.files;
 
+import io.github.groestl4j.Groestl;
 import io.github.groestl4j.Kernel;
 import io.github.groestl4j.cli.terminal.Output;
 import io.github.groestl4j.cli.terminal.Progress;
@@ -49,12 +50,12 @@ public final class Pipeline {
   private final class Hashing implements Step, Callable<byte[]> {
     private final FutureTask<byte[]> work = new FutureTask<>(this);
     private final FileName name;
-    private final Algorithm algorithm;
+    private final Groestl function;
     private final Listener listener;
 
-    Hashing(FileName name, Algorithm algorithm, Listener listener) {
+    Hashing(FileName name, Groestl function, Listener listener) {
       this.name = name;
-      this.algorithm = algorithm;
+      this.function = function;
       this.listener = listener;
     }
 
@@ -63,7 +64,7 @@ public final class Pipeline {
       if (digesters.get() == null) {
         digesters.set(new Digester(kernel, progress, readAhead));
       }
-      return digesters.get().digest(name, algorithm);
+      return digesters.get().digest(name, function);
     }
 
     @Override
@@ -132,8 +133,8 @@ public final class Pipeline {
     this.output = output;
   }
 
-  public void hash(FileName name, Algorithm algorithm, Listener listener) {
-    Hashing step = new Hashing(name, algorithm, listener);
+  public void hash(FileName name, Groestl function, Listener listener) {
+    Hashing step = new Hashing(name, function, listener);
     if (name.mayBeShared() || (!waiting.add(name.bytes()) && !name.isRegularFile())) {
       finish();
       output.flush();

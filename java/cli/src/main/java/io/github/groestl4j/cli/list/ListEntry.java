@@ -1,17 +1,17 @@
 package io.github.groestl4j.cli.list;
 
-import io.github.groestl4j.cli.files.Algorithm;
+import io.github.groestl4j.Groestl;
 import io.github.groestl4j.cli.files.FileName;
 import org.apache.commons.lang3.StringUtils;
 
 /**
  * One line of a checksum list.
  *
- * @param algorithm the algorithm that the line's tag or the digest's length implies
+ * @param function the hash function that the line's tag or the digest's length implies
  * @param hex the digest, in upper-case or lower-case hex
  * @param name the file's name
  */
-public record ListEntry(Algorithm algorithm, String hex, FileName name) {
+public record ListEntry(Groestl function, String hex, FileName name) {
   private static final String[] RAW = {"\\", "\n", "\r"};
   private static final String[] ESCAPED = {"\\\\", "\\n", "\\r"};
 
@@ -34,7 +34,7 @@ public record ListEntry(Algorithm algorithm, String hex, FileName name) {
 
   public String line(Form form, String writtenName) {
     return form == Form.TAGGED
-        ? algorithm.tag() + " (" + writtenName + ") = " + hex
+        ? function + " (" + writtenName + ") = " + hex
         : hex + (form == Form.BINARY ? " *" : "  ") + writtenName;
   }
 

@@ -1,6 +1,6 @@
 package io.github.groestl4j.cli.list;
 
-import io.github.groestl4j.cli.files.Algorithm;
+import io.github.groestl4j.Groestl;
 import io.github.groestl4j.cli.files.FileName;
 import io.github.groestl4j.cli.list.BadLineException.Kind;
 import java.io.IOException;
@@ -98,7 +98,8 @@ public final class ListParser {
     if (gap == Gap.UNKNOWN) {
       gap = isMarked ? Gap.BLANK_AND_MARK : Gap.ONE_BLANK;
     }
-    return new ListEntry(new Algorithm(4 * hex.length(), isGroestlcoin), hex, name);
+    return new ListEntry(
+        isGroestlcoin ? Groestl.GROESTLCOIN : Groestl.ofBits(4 * hex.length()), hex, name);
   }
 
   private static boolean isMark(char character) {

@@ -1,6 +1,6 @@
 package io.github.groestl4j.cli.list;
 
-import io.github.groestl4j.cli.files.Algorithm;
+import io.github.groestl4j.Groestl;
 import io.github.groestl4j.cli.files.FileName;
 import io.github.groestl4j.cli.list.BadLineException.Kind;
 import io.github.groestl4j.cli.terminal.Bytes;
@@ -40,6 +40,6 @@ final class TaggedLine {
           Kind.DAMAGED, "a digest of " + 4 * hex.length() + " bits does not fit its tag");
     }
     FileName name = ListEntry.name(text.substring(start.end(), close), isEscaped);
-    return new ListEntry(new Algorithm(bits, groestlcoin), hex, name);
+    return new ListEntry(groestlcoin ? Groestl.GROESTLCOIN : Groestl.ofBits(bits), hex, name);
   }
 }

@@ -1,7 +1,7 @@
 package io.github.groestl4j.cli.options;
 
+import io.github.groestl4j.Groestl;
 import io.github.groestl4j.Kernel;
-import io.github.groestl4j.cli.files.Algorithm;
 import io.github.groestl4j.cli.files.FileName;
 import io.github.groestl4j.cli.terminal.Host;
 import io.github.groestl4j.cli.terminal.Quoting;
@@ -201,8 +201,8 @@ public final class Request {
     return bits == 0 ? 256 : bits;
   }
 
-  public Algorithm algorithm() {
-    return new Algorithm(bits(), has(Flag.GROESTLCOIN));
+  public Groestl function() {
+    return has(Flag.GROESTLCOIN) ? Groestl.GROESTLCOIN : Groestl.ofBits(bits());
   }
 
   public int threads() {

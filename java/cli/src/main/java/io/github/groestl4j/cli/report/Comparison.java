@@ -102,7 +102,7 @@ public final class Comparison {
   private void addChosen() {
     RowOf chosen = report -> report.kernels().get(report.chosen());
     page.addGap();
-    addChosenRow("", "", work -> work.function.replace("Groestl", "").replace("-", "") + " ");
+    addChosenRow("", "", work -> work.function.toString().replaceAll("Groestl-?", "") + " ");
     addChosenRow("", "", work -> (work.messagesPerCall > 1 ? "batch" : work.messages) + " ");
     addChosenRow("chosen kernel", "", work -> work.unit() + " ");
     for (int i = 0; i < reports.size(); i++) {

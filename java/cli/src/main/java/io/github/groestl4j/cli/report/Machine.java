@@ -1,7 +1,6 @@
 package io.github.groestl4j.cli.report;
 
 import io.github.groestl4j.cli.timing.CpuModel;
-import io.github.groestl4j.internal.loader.BuildInfo;
 import org.apache.commons.lang3.SystemUtils;
 
 /**
@@ -18,6 +17,6 @@ record Machine(String cpu, String system, String jvm, String version) {
         CpuModel.current(),
         SystemUtils.OS_NAME + " " + SystemUtils.OS_VERSION + " on " + SystemUtils.OS_ARCH,
         SystemUtils.JAVA_VM_NAME + " " + SystemUtils.JAVA_VERSION,
-        BuildInfo.VERSION);
+        Machine.class.getPackage().getImplementationVersion());
   }
 }

@@ -1,30 +1,30 @@
 package io.github.groestl4j.cli.report;
 
 import io.github.groestl4j.Groestl;
-import io.github.groestl4j.Groestlcoin;
-import io.github.groestl4j.Hasher;
 import io.github.groestl4j.Kernel;
-import io.github.groestl4j.internal.choice.Catalog;
-import io.github.groestl4j.internal.choice.EngineHandle;
-import io.github.groestl4j.internal.engine.Framing;
-import io.github.groestl4j.internal.message.OneShot;
-import io.github.groestl4j.internal.message.PackedBatch;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Random;
 
 /** The kinds of work that --benchmark times. */
+@SuppressWarnings("ImmutableEnumChecker") // A Groestl is immutable.
 enum Work {
-  LONG_256("Groestl-256", "32 KiB", "groestl256", "jdkSha256", 32 * 1024, 1),
-  LONG_512("Groestl-512", "32 KiB", "groestl512", "jdkSha256", 32 * 1024, 1),
-  HEADER("Groestlcoin", "a header", "groestlcoinHeader", "jdkSha256Header", 80, 1),
-  SHORT("Groestl-512", "80 B", "groestl512Short", "jdkSha256Short", 80, 1),
+  LONG_256(Groestl.GROESTL_256, "32 KiB", "groestl256", "jdkSha256", 32 * 1024, 1),
+  LONG_512(Groestl.GROESTL_512, "32 KiB", "groestl512", "jdkSha256", 32 * 1024, 1),
+  HEADER(Groestl.GROESTLCOIN, "a header", "groestlcoinHeader", "jdkSha256Header", 80, 1),
+  SHORT(Groestl.GROESTL_512, "80 B", "groestl512Short", "jdkSha256Short", 80, 1),
   HEADER_BATCH(
-      "Groestlcoin", "header batch", "groestlcoinHeaderBatch", "jdkSha256HeaderBatch", 80, 128),
-  BATCH("Groestl-256", "64 B batch", "groestl256Batch", "jdkSha256Batch", 64, 256);
+      Groestl.GROESTLCOIN,
+      "header batch",
+      "groestlcoinHeaderBatch",
+      "jdkSha256HeaderBatch",
+      80,
+      128),
+  BATCH(Groestl.GROESTL_256, "64 B batch", "groestl256Batch", "jdkSha256Batch", 64, 256);
 
-  // These two name the work for a reader.
-  final String function;
+  final Groestl function;
+
+  /** Describes the messages for a reader. */
   final String messages;
 
   /** How the JSON's fields for this work start. */
@@ -37,7 +37,7 @@ enum Work {
   final int messagesPerCall;
 
   Work(
-      String function,
+      Groestl function,
       String messages,
       String field,
       String sha256Field,
@@ -67,19 +67,7 @@ enum Work {
   /** Returns one call of this work. It changes its own input, so that no compiler can drop it. */
   Runnable on(Kernel kernel) {
     byte[] in = input();
-    if (this == HEADER) {
-      Hasher coin = Groestlcoin.newHasher(kernel);
-      return () -> coin.update(in).digest(in, 0);
-    }
-    if (this == HEADER_BATCH) {
-      // The public API runs this batch only on the preferred kernel.
-      Framing framing = Framing.ofGroestlcoin();
-      OneShot coin =
-          new OneShot(
-              framing, EngineHandle.of(framing.width, Catalog.find(Catalog.ALL, kernel.name())));
-      return () -> PackedBatch.hashEach(coin, in, 0, messageBytes, messagesPerCall, in, 0);
-    }
-    Groestl groestl = Groestl.ofBits(this == LONG_256 || this == BATCH ? 256 : 512).using(kernel);
+    Groestl groestl = function.using(kernel);
     return messagesPerCall == 1
         ? () -> in[0] ^= groestl.hash(in)[0]
         : () -> groestl.hashEach(in, 0, messageBytes, messagesPerCall, in, 0);
@@ -100,7 +88,7 @@ enum Work {
     return () -> {
       for (int at = 0; at < in.length; at += messageBytes) {
         sha256.update(in, at, messageBytes);
-        if (this == HEADER || this == HEADER_BATCH) {
+        if (function.equals(Groestl.GROESTLCOIN)) {
           sha256.update(sha256.digest());
         }
         in[at] ^= sha256.digest()[0];

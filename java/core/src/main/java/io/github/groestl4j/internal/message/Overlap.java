@@ -51,8 +51,8 @@ final class Overlap {
   }
 
   /**
-   * Returns whether one of these bytes is also one of the other's. With {@code mayLead}, the
-   * answer is false if these bytes include the one at the position of the other's buffer.
+   * Returns whether one of these bytes is also one of the other's. With {@code mayLead}, the answer
+   * is false if these bytes include the one at the position of the other's buffer.
    *
    * <p>A mapped file may have shrunk, and the JVM may throw that error at any later moment. If it
    * came in the middle of {@link #invert}, some bytes would stay inverted. So the other's error is
