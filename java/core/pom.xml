@@ -372,7 +372,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Compares the public API with that of an earlier release. scripts/test-api sets api.release
+    <!-- Compares the public API with that of the last release. scripts/test-api sets api.release
          to the path of that release's jar. -->
     <profile>
       <id>api</id>

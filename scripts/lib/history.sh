@@ -3,11 +3,6 @@
 # shellcheck source=scripts/lib/build.sh
 . "$root/scripts/lib/build.sh"
 
-# The commits of 0.1.0, 0.2.0 and so on. None is on Maven Central, but users may have built any of
-# them, so later versions must stay compatible with them all.
-# shellcheck disable=SC2034 # for the scripts that include this file
-releases=(83814be 5598a86 acd787f e1b5dda 2d54675 e9e6f23)
-
 has_commit() { git -C "$root" cat-file -e "$1^{commit}" 2>/dev/null; }
 
 # Prints the path of a commit's library jar, after building the jar on first use.

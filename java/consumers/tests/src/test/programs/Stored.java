@@ -13,8 +13,7 @@ import javax.crypto.Mac;
 
 /**
  * `write FILE` serializes a Groestl and a GroestlProvider, and `read FILE` reads them back and uses
- * them. scripts/test-api runs this program with every release's jar, so it may use only the API
- * that all releases have.
+ * them.
  */
 public final class Stored {
   public static void main(String[] arguments) throws Exception {

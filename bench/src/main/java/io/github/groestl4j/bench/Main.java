@@ -20,6 +20,7 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
@@ -136,20 +137,18 @@ public final class Main implements Callable<Integer> {
     return List.of("", "--quick", "--kernels", "--forks", "--out", "--publish");
   }
 
-  /** An option with no effect gets only a warning, because scripts may already pass it. */
   private void checkOptions() {
     List<String> used = usedOptions();
     String reason = used.get(0).isEmpty() ? "without --against" : "with " + used.get(0);
     CommandLine line = Objects.requireNonNull(spec).commandLine();
-    line.getParseResult().matchedOptions().stream()
-        .map(option -> option.longestName())
-        .filter(name -> !used.contains(name))
-        .forEach(name -> line.getErr().println("bench: " + name + " is ignored " + reason));
+    for (OptionSpec option : line.getParseResult().matchedOptions()) {
+      if (!used.contains(option.longestName())) {
+        throw new CommandLine.ParameterException(
+            line, option.longestName() + " is meaningless " + reason);
+      }
+    }
     if (forks < 2) {
       throw new IllegalArgumentException("--forks must be 2 or more, to show how JVMs differ");
-    }
-    if (reportOnly && (runtimes || other != null)) {
-      throw new IllegalArgumentException("--runtimes and --against keep no run for --report-only");
     }
     for (String name : named) {
       if (!Kernel.named(name).isAvailable()) {

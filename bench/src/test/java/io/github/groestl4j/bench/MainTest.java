@@ -64,19 +64,17 @@ class MainTest {
     assertTrue(Files.exists(page.resolveSibling("performance-by-size.svg")));
   }
 
-  /** Each run stops at the page that does not exist, before it measures anything. */
   @ParameterizedTest
   @CsvSource({
-    "--on java8, --on is ignored without --against",
-    "--runtimes --kernels java, --kernels is ignored with --runtimes",
-    "--runtimes --against @x, --runtimes is ignored with --against",
-    "--against @x --quick, --quick is ignored with --against",
-    "--report-only --forks 5, --forks is ignored with --report-only"
+    "--on java8, --on is meaningless without --against",
+    "--runtimes --kernels java, --kernels is meaningless with --runtimes",
+    "--runtimes --against @x, --runtimes is meaningless with --against",
+    "--against @x --quick, --quick is meaningless with --against",
+    "--runtimes --report-only, --report-only is meaningless with --runtimes",
+    "--report-only --forks 5, --forks is meaningless with --report-only"
   })
-  void anOptionThatHasNoEffectIsNamed(String options, String warning) {
-    assertEquals(
-        "1 bench: " + warning,
-        bench((options + " --publish absent.md").split(" ")).lines().findFirst().orElseThrow());
+  void anOptionThatHasNoEffectIsAUsageError(String options, String message) {
+    assertEquals("2 bench: " + message + ". See --help.", bench(options.split(" ")));
   }
 
   private static String script(String... arguments) throws IOException {

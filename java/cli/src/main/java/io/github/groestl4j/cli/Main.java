@@ -92,8 +92,10 @@ public final class Main {
     } else if (request.has(Flag.VERSION)) {
       output.print(
           "groestlsum (groestl4j) " + Main.class.getPackage().getImplementationVersion() + "\n");
-    } else if (request.has(Flag.KERNELS) || request.has(Flag.BENCHMARK)) {
-      report(request, output);
+    } else if (request.has(Flag.KERNELS)) {
+      output.print(KernelReport.list(request));
+    } else if (request.has(Flag.BENCHMARK)) {
+      Benchmark.run(request, output);
     } else {
       if (request.needsWorkingFolder()) {
         WorkingFolder.require();
@@ -109,20 +111,5 @@ public final class Main {
       }
     }
     return true;
-  }
-
-  /** Options that a report has no use for are not an error, since scripts may already pass them. */
-  private static void report(Request request, Output output) {
-    Flag report = request.has(Flag.KERNELS) ? Flag.KERNELS : Flag.BENCHMARK;
-    for (Flag flag : Flag.values()) {
-      if (request.has(flag) && flag != report && flag != Flag.JSON && flag != Flag.KERNEL) {
-        output.error("the " + flag + " option is ignored with " + report);
-      }
-    }
-    if (report == Flag.KERNELS) {
-      output.print(KernelReport.list(request));
-    } else {
-      Benchmark.run(request, output);
-    }
   }
 }

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Checks what --benchmark says. No test here depends on how fast anything is. */
 @EnabledOnOs(OS.LINUX)
@@ -62,17 +64,9 @@ class BenchmarkIT extends GnuShell {
 
   @Test
   @AlsoOnWindows
-  void theJsonKeepsItsFieldsAndOptionsThatAreIgnoredAreNamed() throws Exception {
-    Result result =
-        run(
-            "sum --benchmark --json --kernel java-bitslice --kernel java32 --groestlcoin --threads"
-                + " 2");
+  void theJsonKeepsItsFields() throws Exception {
+    Result result = run("sum --benchmark --json --kernel java-bitslice --kernel java32");
     assertEquals(0, result.status());
-    assertEquals(
-        List.of(
-            "groestlsum: the --groestlcoin option is ignored with --benchmark",
-            "groestlsum: the --threads option is ignored with --benchmark"),
-        result.err().lines().filter(line -> !line.contains("warning: ")).toList());
     JsonObject report = JsonParser.parseString(result.out()).getAsJsonObject();
     assertTrue(
         report.keySet().containsAll(List.of("architecture", "cpuFeatures", "system", "jvm")));
@@ -115,15 +109,22 @@ class BenchmarkIT extends GnuShell {
             });
   }
 
-  @Test
-  void theListOfKernelsNamesIgnoredOptionsToo() throws Exception {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "--benchmark --tag | the --tag option is meaningless with --benchmark",
+        "--benchmark --threads 2 | the --threads option is meaningless with --benchmark",
+        "--kernels -l 512 | the --length option is meaningless with --kernels",
+        "--kernels --benchmark | the --benchmark option is meaningless with --kernels",
+        "--c a | option '--c' is ambiguous; possibilities: '--check' '--compare'"
+      })
+  void anOptionThatIsUselessOrAmbiguousIsAUsageError(String options, String message)
+      throws Exception {
     assertEquals(
-        result(
-            0,
-            "",
-            "the --length option is ignored with --kernels",
-            "the --benchmark option is ignored with --kernels"),
-        run("sum --kernels --benchmark -l 512 >/dev/null"));
+        result(1, "", message + "\nTry 'groestlsum --help' for more information."),
+        run("sum " + options));
   }
 
   @Test

@@ -1,6 +1,5 @@
 package io.github.groestl4j.cli.options;
 
-import java.util.List;
 import java.util.Locale;
 import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
@@ -52,24 +51,12 @@ public enum Flag {
   }
 
   static Options options() {
-    Options options = new AllOptions();
+    Options options = new Options();
     for (Flag flag : values()) {
       String letter = flag.letter.isEmpty() ? null : flag.letter;
       options.addOption(letter, flag.longName(), !flag.argument.isEmpty(), flag.description);
     }
     return options;
-  }
-
-  /** Keeps {@code --c} an abbreviation of --check, as it was in the releases without --compare. */
-  private static final class AllOptions extends Options {
-    private static final long serialVersionUID = 1;
-
-    @Override
-    public List<String> getMatchingOptions(String prefix) {
-      List<String> matches = super.getMatchingOptions(prefix);
-      boolean isTheOldOne = matches.equals(List.of(CHECK.longName(), COMPARE.longName()));
-      return isTheOldOne ? List.of(CHECK.longName()) : matches;
-    }
   }
 
   /** Returns the heading that comes before this option in the help, or an empty string. */

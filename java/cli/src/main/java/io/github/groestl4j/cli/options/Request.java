@@ -59,7 +59,7 @@ public final class Request {
     return isDevice ? name : name.replace('\\', '/');
   }
 
-  static CommandLine split(String[] arguments) throws UsageException {
+  private static CommandLine split(String[] arguments) throws UsageException {
     try {
       return DefaultParser.builder()
           .setStripLeadingAndTrailingQuotes(false)
@@ -156,6 +156,11 @@ public final class Request {
     refuse(
         reports && (has(Flag.CHECK) || !files.isEmpty()),
         "--kernels and --benchmark read no files");
+    Flag report = has(Flag.KERNELS) ? Flag.KERNELS : Flag.BENCHMARK;
+    for (Flag flag : given.keySet()) {
+      boolean isUsed = flag == report || flag == Flag.JSON || flag == Flag.KERNEL;
+      refuse(reports && !isUsed, "the " + flag + " option is meaningless with " + report);
+    }
   }
 
   private static void refuse(boolean wrong, String message) throws UsageException {

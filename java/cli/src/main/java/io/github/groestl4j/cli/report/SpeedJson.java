@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Writes a benchmark's figures as JSON. Programs and {@link SavedReport} read these fields, so none
- * may go or change.
+ * Writes a benchmark's figures as JSON. Users store it, so {@link SavedReport} must go on reading
+ * whatever a release has written. A field that the manual shows is also promised to programs.
  */
 final class SpeedJson {
   private final Figures figures;

@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import io.github.groestl4j.support.MadeUpLibraries;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Checks the handling of macOS's universal files, with offsets of 32 and of 64 bits. */
+/** Checks made-up libraries for macOS. A universal file may have offsets of 32 or of 64 bits. */
 class LibraryHeaderTest {
   private static final int PART_BYTES = 1024;
 
@@ -40,6 +42,18 @@ class LibraryHeaderTest {
   void aUniversalFileServesBothArchitectures(boolean is64) {
     assertDoesNotThrow(() -> check(universal(is64, X86_64, ARM64), "x86_64"));
     assertDoesNotThrow(() -> check(universal(is64, X86_64, ARM64), "aarch64"));
+  }
+
+  /** Such a library may have its version at any offset, and no canary after it. */
+  @Test
+  void theLibraryOfAnEarlyReleaseIsOfAnotherVersion() {
+    byte[] library = MadeUpLibraries.forMacos(ARM64);
+    Arrays.fill(library, 256, 512, (byte) 0);
+    ByteBuffer.wrap(library).put(333, "groestl4j 0.1.0".getBytes(StandardCharsets.US_ASCII));
+    assertRefused(
+        UnavailableException.class,
+        "another version, groestl4j 0.1.0",
+        () -> check(library, "aarch64"));
   }
 
   @ParameterizedTest
