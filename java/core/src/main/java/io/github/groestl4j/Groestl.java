@@ -6,10 +6,10 @@ import io.github.groestl4j.internal.engine.Framing;
 import io.github.groestl4j.internal.engine.Scratch;
 import io.github.groestl4j.internal.engine.Width;
 import io.github.groestl4j.internal.loader.NotOnAndroid;
+import io.github.groestl4j.internal.message.BoundFunction;
 import io.github.groestl4j.internal.message.BufferBatch;
 import io.github.groestl4j.internal.message.Checks;
 import io.github.groestl4j.internal.message.MixedBatch;
-import io.github.groestl4j.internal.message.OneShot;
 import io.github.groestl4j.internal.message.PackedBatch;
 import java.io.IOException;
 import java.io.InputStream;
@@ -74,9 +74,10 @@ public final class Groestl implements Serializable {
    */
   private final @Nullable String kernelName;
 
-  // Made on first use. It needs no lock: a OneShot is immutable, and threads that race to set this
+  // Made on first use. It needs no lock: a BoundFunction is immutable, and threads that race to set
+  // this
   // field make equivalent ones.
-  private transient @Nullable OneShot oneShot;
+  private transient @Nullable BoundFunction bound;
 
   private Groestl(int bits, @Nullable String kernelName) {
     this.bits = bits;
@@ -122,7 +123,7 @@ public final class Groestl implements Serializable {
 
   /** Returns the kernel given to {@link #using}, or else {@link Kernel#preferred()}. */
   public Kernel kernel() {
-    return kernelName == null ? Kernel.preferred() : Kernel.of(oneShot().handle.kernel());
+    return kernelName == null ? Kernel.preferred() : Kernel.of(bound().handle.kernel());
   }
 
   /** Returns the size of a digest in bits. */
@@ -142,7 +143,7 @@ public final class Groestl implements Serializable {
 
   /** Returns a new hasher, whose message is empty so far. */
   public Hasher newHasher() {
-    OneShot known = oneShot();
+    BoundFunction known = bound();
     return new Hasher(this, known.framing, known.handle, null);
   }
 
@@ -160,7 +161,7 @@ public final class Groestl implements Serializable {
   /** The same as {@code hash(bytes, 0, bytes.length)}. */
   public byte[] hash(byte[] bytes) {
     int length = Checks.notNull(bytes, "bytes").length;
-    return oneShot().hash(bytes, 0, length);
+    return bound().hash(bytes, 0, length);
   }
 
   /**
@@ -170,7 +171,7 @@ public final class Groestl implements Serializable {
    */
   public byte[] hash(byte[] bytes, int offset, int length) {
     Checks.range(bytes, "bytes", offset, length);
-    return oneShot().hash(bytes, offset, length);
+    return bound().hash(bytes, offset, length);
   }
 
   /**
@@ -179,7 +180,7 @@ public final class Groestl implements Serializable {
    */
   public byte[] hash(ByteBuffer buffer) {
     return Checks.notNull(buffer, "buffer").remaining() <= Scratch.MAX_BYTES
-        ? oneShot().hash(buffer)
+        ? bound().hash(buffer)
         : newHasher().update(buffer).digest();
   }
 
@@ -231,7 +232,7 @@ public final class Groestl implements Serializable {
    * @param messages any number of messages, of any lengths
    */
   public byte[][] hashEach(byte[][] messages) {
-    return MixedBatch.hashEach(oneShot(), messages);
+    return MixedBatch.hashEach(bound(), messages);
   }
 
   /**
@@ -248,7 +249,7 @@ public final class Groestl implements Serializable {
    */
   public void hashEach(
       byte[] in, int inOffset, int messageLength, int count, byte[] out, int outOffset) {
-    PackedBatch.hashEach(oneShot(), in, inOffset, messageLength, count, out, outOffset);
+    PackedBatch.hashEach(bound(), in, inOffset, messageLength, count, out, outOffset);
   }
 
   /**
@@ -274,7 +275,7 @@ public final class Groestl implements Serializable {
    * @throws java.nio.ReadOnlyBufferException if {@code out} is read-only
    */
   public void hashEach(ByteBuffer in, int messageLength, ByteBuffer out) {
-    BufferBatch.hashEach(oneShot(), in, messageLength, out);
+    BufferBatch.hashEach(bound(), in, messageLength, out);
   }
 
   /**
@@ -312,7 +313,7 @@ public final class Groestl implements Serializable {
    */
   @Nullable
   KernelSource namedKernel() {
-    KernelSource kernel = kernelName == null ? null : oneShot().handle.kernel();
+    KernelSource kernel = kernelName == null ? null : bound().handle.kernel();
     return kernel != null && kernel.name.equals(kernelName) ? kernel : null;
   }
 
@@ -320,8 +321,8 @@ public final class Groestl implements Serializable {
     return bits == COIN ? Width.WIDE : Width.ofDigest(bits);
   }
 
-  private OneShot oneShot() {
-    OneShot known = oneShot;
+  private BoundFunction bound() {
+    BoundFunction known = bound;
     if (known != null) {
       return known;
     }
@@ -331,10 +332,10 @@ public final class Groestl implements Serializable {
             : EngineHandle.ofCopied(width(), kernelName));
   }
 
-  private OneShot open(EngineHandle handle) {
-    OneShot opened =
-        new OneShot(bits == COIN ? Framing.ofGroestlcoin() : new Framing(bits), handle);
-    oneShot = opened;
+  private BoundFunction open(EngineHandle handle) {
+    BoundFunction opened =
+        new BoundFunction(bits == COIN ? Framing.ofGroestlcoin() : new Framing(bits), handle);
+    bound = opened;
     return opened;
   }
 }

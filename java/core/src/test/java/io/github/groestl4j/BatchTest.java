@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.groestl4j.internal.engine.Framing;
 import io.github.groestl4j.internal.engine.Width;
+import io.github.groestl4j.internal.message.BoundFunction;
 import io.github.groestl4j.internal.message.MixedBatch;
-import io.github.groestl4j.internal.message.OneShot;
 import io.github.groestl4j.support.Messages;
 import io.github.groestl4j.support.Saphir;
 import io.github.groestl4j.support.WrappedEngine;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class BatchTest {
   private final WrappedEngine engine = WrappedEngine.inJava(Width.NARROW, 8);
-  private final OneShot oneShot = new OneShot(new Framing(256), engine.handle());
+  private final BoundFunction function = new BoundFunction(new Framing(256), engine.handle());
 
   @ParameterizedTest
   @CsvSource({
@@ -57,12 +57,12 @@ class BatchTest {
   }
 
   private static void assertCalls(String calls, WrappedEngine engine, int bits, String lengths) {
-    OneShot oneShot = new OneShot(new Framing(bits), engine.handle());
+    BoundFunction function = new BoundFunction(new Framing(bits), engine.handle());
     byte[][] messages =
         Arrays.stream(lengths.split(" "))
             .map(length -> Messages.random(Integer.parseInt(length)))
             .toArray(byte[][]::new);
-    assertArrayEquals(Saphir.hashEach(bits, messages), MixedBatch.hashEach(oneShot, messages));
+    assertArrayEquals(Saphir.hashEach(bits, messages), MixedBatch.hashEach(function, messages));
     assertEquals(calls, String.join("; ", engine.calls));
   }
 
@@ -97,7 +97,7 @@ class BatchTest {
   void aLargeGroupEndsWhereTheLengthChanges() {
     byte[][] messages = new byte[40][];
     Arrays.setAll(messages, i -> new byte[i < 24 ? 65 : 129]);
-    MixedBatch.hashEach(oneShot, messages);
+    MixedBatch.hashEach(function, messages);
     assertEquals("[finish 24x2, finish 16x3]", engine.calls.toString());
   }
 }

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.groestl4j.internal.engine.Framing;
 import io.github.groestl4j.internal.engine.Width;
-import io.github.groestl4j.internal.message.OneShot;
+import io.github.groestl4j.internal.message.BoundFunction;
 import io.github.groestl4j.support.WrappedEngine;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,7 +20,7 @@ class EngineCallsTest {
   @ParameterizedTest
   @CsvSource({"55, packed 1x55", "20000, packed 1x20000"})
   void inOneShot(int length, String calls) {
-    new OneShot(framing, engine.handle()).hash(new byte[length], 0, length);
+    new BoundFunction(framing, engine.handle()).hash(new byte[length], 0, length);
     assertEquals(calls, String.join("; ", engine.calls));
   }
 

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import io.github.groestl4j.internal.engine.Engine;
 import io.github.groestl4j.internal.engine.Framing;
 import io.github.groestl4j.internal.engine.Width;
+import io.github.groestl4j.internal.message.BoundFunction;
 import io.github.groestl4j.internal.message.BufferBatch;
-import io.github.groestl4j.internal.message.OneShot;
 import io.github.groestl4j.reference.Reference;
 import io.github.groestl4j.support.Messages;
 import io.github.groestl4j.support.OnEachKernel;
@@ -92,9 +92,9 @@ class SetTest {
             return 64;
           }
         };
-    OneShot oneShot = new OneShot(Framing.ofGroestlcoin(), engine.handle());
+    BoundFunction function = new BoundFunction(Framing.ofGroestlcoin(), engine.handle());
     BufferBatch.hashEach(
-        oneShot, ByteBuffer.allocateDirect(400 * 80), 80, ByteBuffer.allocate(400 * 32));
+        function, ByteBuffer.allocateDirect(400 * 80), 80, ByteBuffer.allocate(400 * 32));
     assertEquals(List.of("packed 192x80", "packed 192x80", "packed 16x80"), engine.calls);
   }
 }

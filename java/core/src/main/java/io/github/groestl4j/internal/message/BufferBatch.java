@@ -25,8 +25,8 @@ public final class BufferBatch extends LaneBatch {
   /** Where the first member of the current group starts in {@link #in}. */
   private int groupStart;
 
-  private BufferBatch(OneShot oneShot, ByteBuffer in, int length, ByteBuffer out) {
-    super(oneShot);
+  private BufferBatch(BoundFunction function, ByteBuffer in, int length, ByteBuffer out) {
+    super(function);
     // The duplicates have positions of their own, even if the caller passed one buffer twice.
     this.in = in.duplicate();
     this.length = length;
@@ -36,9 +36,9 @@ public final class BufferBatch extends LaneBatch {
     fitTogether = (Scratch.MAX_BYTES / room) & -Math.max(engine.lanes, set);
   }
 
-  public static void hashEach(OneShot oneShot, ByteBuffer in, int length, ByteBuffer out) {
+  public static void hashEach(BoundFunction function, ByteBuffer in, int length, ByteBuffer out) {
     int count = messageCount(Checks.notNull(in, "in"), length);
-    long digestBytes = (long) count * oneShot.framing.digestLength;
+    long digestBytes = (long) count * function.framing.digestLength;
     if (Checks.notNull(out, "out").isReadOnly()) {
       throw new ReadOnlyBufferException();
     }
@@ -49,14 +49,14 @@ public final class BufferBatch extends LaneBatch {
     if (in.hasArray() && out.hasArray()) {
       int from = in.arrayOffset() + in.position();
       int to = out.arrayOffset() + out.position();
-      PackedBatch.hashEach(oneShot, in.array(), from, length, count, out.array(), to);
+      PackedBatch.hashEach(function, in.array(), from, length, count, out.array(), to);
     } else if (count > 0) {
-      BufferBatch batch = new BufferBatch(oneShot, in, length, out);
+      BufferBatch batch = new BufferBatch(function, in, length, out);
       boolean isOneGroup = count <= Math.max(1, batch.fitTogether);
       if (isOneGroup || !Overlap.needsCopy(in, out, (int) digestBytes)) {
         batch.hashAll(count);
       } else {
-        hashThroughCopy(oneShot, in, length, count, out);
+        hashThroughCopy(function, in, length, count, out);
       }
     }
     out.position(out.position() + (int) digestBytes);
@@ -82,16 +82,16 @@ public final class BufferBatch extends LaneBatch {
    * two in an array of its own. Neither buffer moves.
    */
   static void hashThroughCopy(
-      OneShot oneShot, ByteBuffer in, int length, int count, ByteBuffer out) {
-    int digestLength = oneShot.framing.digestLength;
+      BoundFunction function, ByteBuffer in, int length, int count, ByteBuffer out) {
+    int digestLength = function.framing.digestLength;
     byte[] copy = new byte[count * Math.min(length, digestLength)];
     try {
       if (length < digestLength) {
         MemoryFaults.read(in.duplicate(), copy, 0, copy.length);
         MemoryFaults.raiseFor(in);
-        new BufferBatch(oneShot, ByteBuffer.wrap(copy), length, out).hashAll(count);
+        new BufferBatch(function, ByteBuffer.wrap(copy), length, out).hashAll(count);
       } else {
-        new BufferBatch(oneShot, in, length, ByteBuffer.wrap(copy)).hashAll(count);
+        new BufferBatch(function, in, length, ByteBuffer.wrap(copy)).hashAll(count);
         MemoryFaults.write(out.duplicate(), copy, copy.length);
         MemoryFaults.raiseFor(out);
       }

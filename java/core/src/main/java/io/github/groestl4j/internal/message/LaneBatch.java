@@ -13,9 +13,9 @@ abstract class LaneBatch {
   final Framing framing;
   final int shift;
 
-  LaneBatch(OneShot oneShot) {
-    engine = oneShot.handle.engine();
-    framing = oneShot.framing;
+  LaneBatch(BoundFunction function) {
+    engine = function.handle.engine();
+    framing = function.framing;
     shift = framing.width.shift;
   }
 

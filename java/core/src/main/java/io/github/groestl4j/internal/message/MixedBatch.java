@@ -20,29 +20,29 @@ public final class MixedBatch extends LaneBatch {
   /** How many bytes at the start of {@link #work} must be wiped afterwards. */
   private int usedBytes;
 
-  private MixedBatch(OneShot oneShot, BatchPlan plan, byte[][] messages, byte[][] digests) {
-    super(oneShot);
+  private MixedBatch(BoundFunction function, BatchPlan plan, byte[][] messages, byte[][] digests) {
+    super(function);
     this.plan = plan;
     this.messages = messages;
     this.digests = digests;
   }
 
   /** Returns the digest of each message, in the order of the messages. */
-  public static byte[][] hashEach(OneShot oneShot, byte[][] messages) {
+  public static byte[][] hashEach(BoundFunction function, byte[][] messages) {
     for (int i = 0; i < Checks.notNull(messages, "messages").length; i++) {
       if (messages[i] == null) {
         throw new NullPointerException("messages[" + i + "] is null");
       }
     }
     byte[][] digests = new byte[messages.length][];
-    Engine engine = oneShot.handle.engine();
-    if (BatchPlan.isWorthMaking(oneShot.framing, engine, messages)) {
-      BatchPlan plan = new BatchPlan(oneShot.framing, engine, messages);
-      new MixedBatch(oneShot, plan, messages, digests).hashGroups();
+    Engine engine = function.handle.engine();
+    if (BatchPlan.isWorthMaking(function.framing, engine, messages)) {
+      BatchPlan plan = new BatchPlan(function.framing, engine, messages);
+      new MixedBatch(function, plan, messages, digests).hashGroups();
     }
     for (int i = 0; i < digests.length; i++) {
       if (digests[i] == null) {
-        digests[i] = oneShot.hash(messages[i], 0, messages[i].length);
+        digests[i] = function.hash(messages[i], 0, messages[i].length);
       }
     }
     return digests;

@@ -11,14 +11,14 @@ public final class PackedBatch {
   private PackedBatch() {}
 
   public static void hashEach(
-      OneShot oneShot,
+      BoundFunction function,
       byte[] in,
       int inOffset,
       int length,
       int messageCount,
       byte[] out,
       int outOffset) {
-    int digestLength = oneShot.framing.digestLength;
+    int digestLength = function.framing.digestLength;
     Checks.notNegative(length, "messageLength");
     Checks.notNegative(messageCount, "count");
     Checks.range(in, "in", inOffset, (long) messageCount * length);
@@ -30,14 +30,14 @@ public final class PackedBatch {
     boolean staysBehind = outOffset <= inOffset && digestLength <= length;
     if (overlaps && !staysBehind) {
       BufferBatch.hashThroughCopy(
-          oneShot,
+          function,
           ByteBuffer.wrap(in, inOffset, inEnd - inOffset),
           length,
           messageCount,
           ByteBuffer.wrap(out, outOffset, out.length - outOffset));
     } else {
-      Engine engine = oneShot.handle.engine();
-      engine.hashPacked(oneShot.framing, in, inOffset, length, messageCount, out, outOffset);
+      Engine engine = function.handle.engine();
+      engine.hashPacked(function.framing, in, inOffset, length, messageCount, out, outOffset);
     }
   }
 }

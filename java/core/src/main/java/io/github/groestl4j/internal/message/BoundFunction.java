@@ -5,12 +5,15 @@ import io.github.groestl4j.internal.engine.Framing;
 import io.github.groestl4j.internal.engine.Scratch;
 import java.nio.ByteBuffer;
 
-/** Hashes whole messages without a Hasher, each in a single call to the engine. */
-public final class OneShot {
+/**
+ * A hash function, bound to the engine that runs it. Hashers and batches are made from one. It also
+ * hashes a whole message by itself, in a single call to the engine.
+ */
+public final class BoundFunction {
   public final Framing framing;
   public final EngineHandle handle;
 
-  public OneShot(Framing framing, EngineHandle handle) {
+  public BoundFunction(Framing framing, EngineHandle handle) {
     this.framing = framing;
     this.handle = handle;
   }
