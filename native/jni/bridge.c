@@ -81,7 +81,7 @@ static jint JNICALL lanes(JNIEnv *env, jclass bridge, jint selector) {
 
 static jint JNICALL messages_in_set(JNIEnv *env, jclass bridge, jint selector) {
   (void)env, (void)bridge;
-  return (jint)set_size(groestl_width_of(selector), selector);
+  return (jint)messages_per_set(groestl_width_of(selector), selector);
 }
 
 JNIEXPORT jint JNICALL JNI_OnLoad(JavaVM *vm, void *reserved) {
@@ -100,7 +100,7 @@ JNIEXPORT jint JNICALL JNI_OnLoad(JavaVM *vm, void *reserved) {
       METHOD("neededFeatures", "(I)I", needed_features),
       METHOD("objection", "(I)Ljava/lang/String;", objection),
       METHOD("lanes", "(I)I", lanes),
-      METHOD("setSize", "(I)I", messages_in_set),
+      METHOD("messagesPerSet", "(I)I", messages_in_set),
       METHOD("absorb", "(I[B[BII)V", groestl_jni_absorb),
       METHOD("compress", "(I[BIII)V", groestl_jni_compress),
       METHOD("hashPacked", "(IIIIII[BI[BI)V", groestl_jni_hash_packed),

@@ -70,8 +70,8 @@ static inline unsigned block_shift(jint selector) { return selector & WIDE ? 7 :
 const struct groestl_width *groestl_width_of(jint selector);
 
 /* Returns the number of messages in a set, or 0 if there are no sets. Sets are never wiped. */
-static inline size_t set_size(const struct groestl_width *width, jint selector) {
-  return width == NULL || selector & WIPE ? 0 : width->set_size;
+static inline size_t messages_per_set(const struct groestl_width *width, jint selector) {
+  return width == NULL || selector & WIPE ? 0 : width->messages_per_set;
 }
 
 static inline int is_ending_of(jint selector, jint ending) {

@@ -28,7 +28,7 @@ __attribute__((noinline)) static void hash_sets(JNIEnv *env, const struct plan *
   /* The extra chunk is for `copy`, which may read past the last result. */
   _Alignas(64) uint8_t work[after_probing_stack(2 * GROESTL_MAX_SET * GROESTL_WIDE_BYTES + CHUNK)];
   _Alignas(CHUNK) uint8_t first_block[2 * GROESTL_WIDE_BYTES];
-  const size_t size = (size_t)1 << plan->shift, set = plan->width->set_size;
+  const size_t size = (size_t)1 << plan->shift, set = plan->width->messages_per_set;
   const size_t result_bytes = plan->ending == GROESTL_FINISH_TWICE ? 32 : size / 2;
   const size_t digest_bytes = plan->digest_bytes, digest_start = size / 2 - plan->bits / 8;
   const int is_cut = digest_bytes < result_bytes;
@@ -58,8 +58,8 @@ void JNICALL groestl_jni_hash_sets(JNIEnv *env, jclass bridge, jint selector, ji
   if (in == NULL || out == NULL ||
       !make_plan(&plan, selector, bits, digest_bytes, ending, length, message_count,
                  room_for_padding) ||
-      set_size(plan.width, selector) == 0 || length > 1 << plan.shift ||
-      ((size_t)message_count & (plan.width->set_size - 1)) != 0 ||
+      messages_per_set(plan.width, selector) == 0 || length > 1 << plan.shift ||
+      ((size_t)message_count & (plan.width->messages_per_set - 1)) != 0 ||
       (ending == GROESTL_FINISH_TWICE && (bits != 512 || digest_bytes > 32))) {
     groestl_refuse(env);
     return;

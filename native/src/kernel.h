@@ -73,8 +73,8 @@ struct groestl_width {
   groestl_compress *one;      /* takes one message */
   groestl_compress *many;     /* takes `lanes` messages, and equals `one` if `lanes` is 1 */
   size_t lanes;               /* a power of two, at most GROESTL_MAX_LANES */
-  groestl_hash_set *hash_set; /* takes `set_size` messages, or is NULL */
-  size_t set_size; /* a power of two from 8 to GROESTL_MAX_SET; 0 if `hash_set` is NULL */
+  groestl_hash_set *hash_set; /* takes `messages_per_set` messages, or is NULL */
+  size_t messages_per_set; /* a power of two from 8 to GROESTL_MAX_SET; 0 if `hash_set` is NULL */
 };
 
 /*

@@ -53,8 +53,9 @@ FAULTY(wide, many, GROESTL_WIDE_BYTES, right.wide.lanes)
                                       int ending, const uint8_t *first_block) {                    \
     const size_t result_bytes = ending == GROESTL_FINISH_TWICE ? 32 : (size) / 2;                  \
     right.width.hash_set(work, padding, length, ending, first_block);                              \
-    spoil_if_named(#width " set", work + right.width.set_size * ((size) + result_bytes) - 1, 1,    \
-                   ending, padding);                                                               \
+    spoil_if_named(#width " set",                                                                  \
+                   work + right.width.messages_per_set * ((size) + result_bytes) - 1, 1, ending,   \
+                   padding);                                                                       \
   }
 
 FAULTY_SET(narrow, GROESTL_NARROW_BYTES)
@@ -68,9 +69,9 @@ __attribute__((constructor)) static void copy_table(void) {
         groestl_objection(&groestl_kernels[i], cpu) == NULL) {
       right = *groestl_kernels[i].code;
       faulty.narrow = (struct groestl_width){narrow_one, narrow_many, right.narrow.lanes,
-                                             narrow_set, right.narrow.set_size};
+                                             narrow_set, right.narrow.messages_per_set};
       faulty.wide = (struct groestl_width){wide_one, wide_many, right.wide.lanes, wide_set,
-                                           right.wide.set_size};
+                                           right.wide.messages_per_set};
       faulty_kernels[i].code = &faulty;
     }
   }

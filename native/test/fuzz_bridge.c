@@ -182,7 +182,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t length) {
     check_nested(selector, size, 1 + chosen.length % (capacity - 3), bits / 8);
   } else if (chosen.method % 8 == 4) {
     check_packed(selector & ~WIPE, bits, ending, chosen.offset, chosen.length % (size + 1),
-                 (1u + chosen.messages % 3u) * groestl_width_of(selector)->set_size, 1);
+                 (1u + chosen.messages % 3u) * groestl_width_of(selector)->messages_per_set, 1);
   } else {
     check_packed(selector, bits, ending, chosen.offset, chosen.length % 300u, chosen.messages, 0);
   }

@@ -37,7 +37,7 @@ static void compare(const char *name, groestl_compress *compress, size_t lanes, 
 /* Hashes a set whose messages and first block both come from `bytes`. */
 static void compare_set(const char *name, const struct groestl_width *width, struct call call,
                         size_t length, const uint8_t *bytes) {
-  const size_t size = call.size, half = width->set_size * size;
+  const size_t size = call.size, half = width->messages_per_set * size;
   const size_t result_bytes = call.ending == GROESTL_FINISH_TWICE ? 32 : size / 2;
   uint8_t first_block[2 * GROESTL_WIDE_BYTES] = {0};
   uint8_t block[GROESTL_WIDE_BYTES], state[GROESTL_WIDE_BYTES];
@@ -45,7 +45,7 @@ static void compare_set(const char *name, const struct groestl_width *width, str
   memcpy(first_block + 2 * size - 2, bytes, 2);
   uint8_t *work = copy_of(bytes, 2 * half, call.misalignment);
   width->hash_set(work, call.padding, length, call.ending, first_block);
-  for (size_t i = 0; i < width->set_size; i++) {
+  for (size_t i = 0; i < width->messages_per_set; i++) {
     memcpy(memcpy(block, first_block, size), bytes + i * length, length);
     (size == 128 ? groestl_table.wide : groestl_table.narrow)
         .one(memcpy(state, first_block + size, size), block, 1, call.ending, call.padding);

@@ -76,7 +76,7 @@ static void *try_all(void *unused) {
     const jint selector = (jint)i << KERNEL_SHIFT | WIDE;
     const struct groestl_width *width = groestl_width_of(selector);
     for (int method = 0; width != NULL && method < METHOD_COUNT; method++) {
-      if (method != HASH_SETS || width->set_size > 0) {
+      if (method != HASH_SETS || width->messages_per_set > 0) {
         approach_guard(method, selector, groestl_kernels[i].name);
       }
     }

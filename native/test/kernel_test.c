@@ -166,14 +166,15 @@ static struct {
 } set;
 
 static void test_set_function(const char *name, const struct groestl_width *width) {
-  const size_t work_size = 2 * width->set_size * set.size;
+  const size_t work_size = 2 * width->messages_per_set * set.size;
   for (int at_end = 0; at_end < 2; at_end++) {
     const size_t gap = set.length % 2 ? set.length % 64 : 0;
     uint8_t *work = place(state_page, set.work, work_size, gap, at_end);
     uint8_t *first_block = place(block_page, set.first_block, 2 * set.size, gap, at_end);
     uint8_t *padding = place(padding_page, set.padding, 2 * set.size, gap, at_end);
     width->hash_set(work, set.is_padded ? padding : NULL, set.length, set.ending, first_block);
-    CHECK(memcmp(work + work_size / 2, set.expected, width->set_size * set.result_bytes) == 0 &&
+    CHECK(memcmp(work + work_size / 2, set.expected, width->messages_per_set * set.result_bytes) ==
+                  0 &&
               is_filler(state_page, work) && is_filler(work + work_size, state_page + page_size) &&
               holds_only(block_page, first_block, set.first_block, 2 * set.size) &&
               holds_only(padding_page, padding, set.padding, 2 * set.size),
@@ -209,9 +210,10 @@ static void test_sets(size_t size, int last_ending) {
       const struct groestl_kernel *kernel = &groestl_kernels[i];
       const struct groestl_code *code = kernel->code;
       const struct groestl_width *width = size == GROESTL_WIDE_BYTES ? &code->wide : &code->narrow;
-      CHECK(width->set_size <= GROESTL_MAX_SET && !width->set_size == !width->hash_set, "%s",
-            kernel->name);
-      if (width->set_size > 0 && !groestl_missing(kernel, cpu.features)) {
+      CHECK(width->messages_per_set <= GROESTL_MAX_SET &&
+                !width->messages_per_set == !width->hash_set,
+            "%s", kernel->name);
+      if (width->messages_per_set > 0 && !groestl_missing(kernel, cpu.features)) {
         if (!is_prepared++) {
           prepare_set(size, lengths[n], n & 2 ? GROESTL_FINISH : last_ending, n % 3 == 0);
         }

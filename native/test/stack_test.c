@@ -49,7 +49,7 @@ int main(void) {
   for (size_t i = 0; i < groestl_kernel_count; i++) {
     selector = (jint)i << KERNEL_SHIFT | WIDE;
     const struct groestl_width *width = groestl_width_of(selector);
-    for (in_sets = 0; width != NULL && in_sets <= (width->set_size > 0); in_sets++) {
+    for (in_sets = 0; width != NULL && in_sets <= (width->messages_per_set > 0); in_sets++) {
       size_t used = stack_used();
       CHECK(used > WORK_BYTES && used <= (in_sets ? SET_LIMIT : USUAL_LIMIT), "%s took %zu bytes",
             groestl_kernels[i].name, used);

@@ -126,7 +126,7 @@ int main(int argc, char **argv) {
   jint (*missing)(JNIEnv *, jclass, jint) = mock_native("missingFeatures");
   const char *(*name_of)(JNIEnv *, jclass, jint) = mock_native("kernelName");
   const char *(*objection)(JNIEnv *, jclass, jint) = mock_native("objection");
-  jint (*set_size)(JNIEnv *, jclass, jint) = mock_native("setSize");
+  jint (*messages_per_set)(JNIEnv *, jclass, jint) = mock_native("messagesPerSet");
   int passed = 0;
   const char *name, *chosen = NULL;
   for (jint kernel = 0; (name = name_of(mock_env, NULL, kernel)) != NULL; kernel++) {
@@ -136,7 +136,7 @@ int main(int argc, char **argv) {
         test_function(name, selector, size);
         test_packed(name, "hashPacked", selector, size, 80, MESSAGES);
         test_packed(name, "hashPacked", selector, size, size, MESSAGES);
-        size_t set = (size_t)set_size(mock_env, NULL, selector);
+        size_t set = (size_t)messages_per_set(mock_env, NULL, selector);
         if (set > 0) {
           test_packed(name, "hashSets", selector, size, size == 64 ? 64 : 80, set);
         }

@@ -27,7 +27,7 @@
  *   SLICED_STEPS kind      the steps of one column. They may overwrite registers 0 to 15, 28 and 29.
  *                          Those of Q must complement their result, for the next round.
  *   BEFORE_SLICED_STEPS    loads what those steps keep in registers 24 to 27
- *   RESTORE_LANES x        undoes what a whole permutation does to the order of the messages in
+ *   RESTORE_SET_ORDER x    undoes what a whole permutation does to the order of the messages in
  *                          register x. Applying it before the permutation must work as well.
  */
 #include "sliced_transpose.inc"
@@ -205,7 +205,7 @@ LOCAL(test_\@):
 LOCAL(column_\@):
     .irp n, EACH_CURSOR
         VXOR_MEMORY 0, ONES, AT(P_STATE,\n-8,Q_CURSOR)
-        RESTORE_LANES 0
+        RESTORE_SET_ORDER 0
         STORE AT(CHAIN_STATE,\n-8,r\n), 0
     .endr
     NEXT_COLUMN Q_CURSOR, LOCAL(column_\@)
@@ -233,7 +233,7 @@ LOCAL(column_\@):
 LOCAL(column_\@):
     .irp n, EACH_CURSOR
         LOAD 0, AT(P_STATE,\n-8,r\n)
-        RESTORE_LANES 0
+        RESTORE_SET_ORDER 0
         .if \complement
             VXOR 0, 0, ONES
         .endif

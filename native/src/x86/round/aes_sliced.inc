@@ -17,12 +17,12 @@
 .endm
 
 /*
- * The ShiftRows in aesenclast only moves the messages among the lanes, and four of them cancel. So
+ * The ShiftRows in aesenclast only moves the messages within the set, and four of them cancel. So
  * 10 or 14 rounds move the messages as two do, and this shuffle is two more.
  */
 TABLE two_shift_rows
     VECTOR_OF .byte, ((.Lat+8*(.Lat&1))&15)
 
-.macro RESTORE_LANES x
+.macro RESTORE_SET_ORDER x
     OP_MEMORY pshufb, \x, \x, rip+two_shift_rows
 .endm

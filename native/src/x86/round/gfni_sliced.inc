@@ -21,5 +21,5 @@
 .endm
 
 /* GFNI leaves every byte in its place. */
-.macro RESTORE_LANES x
+.macro RESTORE_SET_ORDER x
 .endm

@@ -136,6 +136,6 @@
 .endm
 
 /* Emits a struct groestl_width. */
-.macro WIDTH one, many, lanes, hash_set=0, set_size=0
-    .quad \one, \many, \lanes, \hash_set, \set_size
+.macro WIDTH one, many, lanes, hash_set=0, messages_per_set=0
+    .quad \one, \many, \lanes, \hash_set, \messages_per_set
 .endm

@@ -78,8 +78,8 @@ class SetTest {
         Map.of("avx512-gfni", 64, "avx512vl-gfni", 64, "avx2-gfni", 32, "avx2-vaes", 32);
     for (Width width : Width.values()) {
       Engine engine = kernel.source().engine(width);
-      assertEquals(sizes.getOrDefault(kernel.name(), 0), engine.setSize());
-      assertEquals(0, engine.wiping().setSize());
+      assertEquals(sizes.getOrDefault(kernel.name(), 0), engine.messagesPerSet());
+      assertEquals(0, engine.wiping().messagesPerSet());
     }
   }
 
@@ -88,7 +88,7 @@ class SetTest {
     WrappedEngine engine =
         new WrappedEngine(WrappedEngine.inJava(Width.WIDE, 1), 4) {
           @Override
-          public int setSize() {
+          public int messagesPerSet() {
             return 64;
           }
         };

@@ -219,7 +219,7 @@ class FallbackIT extends OnNativeHost {
   }
 
   static boolean theBestKernelHasSets() {
-    return Catalog.preferred().engine(Width.WIDE).setSize() > 0;
+    return Catalog.preferred().engine(Width.WIDE).messagesPerSet() > 0;
   }
 
   private static void assertGivesWay(String path) throws Exception {

@@ -18,7 +18,7 @@ public final class ReferenceEngine extends Engine {
   }
 
   @Override
-  public int setSize() {
+  public int messagesPerSet() {
     return 2;
   }
 

@@ -44,7 +44,7 @@ public abstract class Engine {
    * Returns how many messages form a set, or 0 if this engine has no sets. {@link #hashPacked} is
    * fastest on whole sets of messages that have at most one block. The number is a power of two.
    */
-  public int setSize() {
+  public int messagesPerSet() {
     return 0;
   }
 

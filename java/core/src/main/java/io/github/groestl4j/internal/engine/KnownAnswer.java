@@ -57,7 +57,7 @@ public final class KnownAnswer {
     return test.passesAlone()
         && (engine.lanes == 1 || test.passesInLanes())
         && (!engine.isNative || test.passesNativePaths())
-        && (engine.setSize() == 0 || test.passesInSets());
+        && (engine.messagesPerSet() == 0 || test.passesInSets());
   }
 
   /**

@@ -5,17 +5,17 @@ import io.github.groestl4j.internal.loader.NativeBridge;
 /** An engine in the native library. */
 public final class NativeEngine extends Engine {
   private final int selector;
-  private final int setSize;
+  private final int messagesPerSet;
 
   public NativeEngine(Width width, int selector) {
     super(width, NativeBridge.lanes(selector), true);
     this.selector = selector;
-    setSize = NativeBridge.setSize(selector);
+    messagesPerSet = NativeBridge.messagesPerSet(selector);
   }
 
   @Override
-  public int setSize() {
-    return setSize;
+  public int messagesPerSet() {
+    return messagesPerSet;
   }
 
   @Override
@@ -67,7 +67,7 @@ public final class NativeEngine extends Engine {
       throw new IndexOutOfBoundsException("the messages or their digests do not fit");
     }
     // This rounds the count down to whole sets, and gives 0 if the engine has no sets.
-    int inSets = messageCount & -setSize;
+    int inSets = messageCount & -messagesPerSet;
     if (inSets > 0 && length <= width.bytes) {
       NativeBridge.hashSets(
           selector,

@@ -86,7 +86,7 @@ public final class NativeBridge {
   public static native int lanes(int selector);
 
   /** Returns how many messages {@link #hashSets} hashes at once, or 0 if it must not be called. */
-  public static native int setSize(int selector);
+  public static native int messagesPerSet(int selector);
 
   /** Absorbs {@code blockCount} blocks into the state at the start of {@code state}. */
   public static native void absorb(
@@ -122,7 +122,7 @@ public final class NativeBridge {
 
   /**
    * The same as {@link #hashPacked}, but faster, for messages of at most one block whose number is
-   * a multiple of {@link #setSize}.
+   * a multiple of {@link #messagesPerSet}.
    */
   public static native void hashSets(
       int selector,

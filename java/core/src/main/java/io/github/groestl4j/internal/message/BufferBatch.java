@@ -32,7 +32,7 @@ public final class BufferBatch extends LaneBatch {
     this.length = length;
     this.out = out.duplicate();
     room = Math.max(length, framing.digestLength);
-    int set = length <= framing.width.bytes ? engine.setSize() : 0;
+    int set = length <= framing.width.bytes ? engine.messagesPerSet() : 0;
     fitTogether = (Scratch.MAX_BYTES / room) & -Math.max(engine.lanes, set);
   }
 
