@@ -29,7 +29,7 @@ void groestl_refuse(JNIEnv *env) {
 
 static jstring JNICALL version(JNIEnv *env, jclass bridge) {
   /*
-   * Before the library is loaded, LibraryHeader.java looks for this string in the file, first at
+   * Before the library is loaded, LibraryVersion.java looks for this string in the file, first at
    * multiples of 256 bytes. The bytes after the version reveal a file that was treated as text: any
    * conversion of line endings or of the character set would change them.
    */

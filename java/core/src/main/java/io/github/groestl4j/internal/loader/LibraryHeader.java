@@ -7,30 +7,11 @@ import java.util.Arrays;
 /**
  * Checks the bytes of a native library before the JVM is asked to load it, because loading a
  * damaged file does not fail cleanly. On Linux a truncated library raises SIGBUS. The JVM prints a
- * warning about a file that is not in ELF format. A library that a build tool has converted as if
- * it were text may crash anywhere.
+ * warning about a file that is not in ELF format.
  *
  * <p>There is no checksum, since users must be able to sign or strip the library.
  */
 final class LibraryHeader {
-  private static final String NAME = "groestl4j ";
-
-  /** The alignment that native/jni/bridge.c gives to the version string, which starts with NAME. */
-  private static final int NAME_ALIGNMENT = 256;
-
-  /** The version string that this release's native library contains and reports. */
-  static final String VERSION = NAME + BuildInfo.VERSION;
-
-  static final String KEEP_ONE_VERSION =
-      "keep one version of groestl4j, with the library that came in its jar and no other";
-
-  /**
-   * The bytes that follow the version in the library, as in native/jni/bridge.c. A conversion of
-   * line endings changes the CR or an LF. A conversion of the character set changes 0x81, which is
-   * not a valid character in ASCII, UTF-8 or Cp1252.
-   */
-  private static final String CANARY = "\0\r\n\u0081\n";
-
   private static final int ELF_MAGIC = 0x464c457f;
   private static final int MACH_O_MAGIC = 0xfeedfacf;
   private static final int UNIVERSAL_MAGIC = 0xcafebabe;
@@ -43,7 +24,7 @@ final class LibraryHeader {
     String fault;
     try {
       byte[] library = platform.os.equals(Platform.MACOS) ? partFor(platform, whole) : whole;
-      boolean hasOurName = checkVersionAndCanary(library, origin);
+      boolean hasOurName = LibraryVersion.check(library, origin);
       ByteBuffer file = ByteBuffer.wrap(library).order(ByteOrder.LITTLE_ENDIAN);
       // On an unknown platform, only the system's own loader can tell whether the file suits it.
       if (platform.isKnown && !isFor(file, platform)) {
@@ -85,52 +66,6 @@ final class LibraryHeader {
 
   private static int machOCpu(Platform platform) {
     return platform.architecture.equals(Platform.X86_64) ? 0x01000007 : 0x0100000c;
-  }
-
-  /**
-   * Returns whether the file has a version string. Throws if the version is wrong, or if the canary
-   * bytes after it have been altered.
-   */
-  private static boolean checkVersionAndCanary(byte[] library, String origin)
-      throws UnavailableException {
-    String text = textFromName(library);
-    int end = text.indexOf(0);
-    if (end < 0) {
-      return false;
-    }
-    String version = text.substring(0, end);
-    if (!version.equals(VERSION)) {
-      throw new UnavailableException(
-          origin + " is of another version, " + version, KEEP_ONE_VERSION);
-    }
-    if (!text.startsWith(CANARY, end)) {
-      throw new UnavailableException(
-          origin + " was converted as if it were text",
-          "have the build copy .so, .dylib and .dll files unchanged, with no resource filtering"
-              + " and no conversion of line endings");
-    }
-    return true;
-  }
-
-  /**
-   * Returns the text of the file from {@link #NAME} on, which starts with the version string and
-   * the canary. Returns an empty string if the file does not contain that name.
-   *
-   * <p>Searching the whole file takes milliseconds in a new JVM. An unaltered library has its name
-   * at an aligned offset, so the full search is needed only to explain what is wrong with a file.
-   */
-  @SuppressWarnings("deprecation") // These constructors make a char of each byte, with no Charset.
-  private static String textFromName(byte[] library) {
-    for (int at = 0; at <= library.length - NAME_ALIGNMENT; at += NAME_ALIGNMENT) {
-      if (library[at] == 'g') {
-        String text = new String(library, 0, at, NAME_ALIGNMENT);
-        if (text.startsWith(NAME)) {
-          return text;
-        }
-      }
-    }
-    String whole = new String(library, 0);
-    return whole.contains(NAME) ? whole.substring(whole.indexOf(NAME)) : "";
   }
 
   private static boolean isFor(ByteBuffer file, Platform platform) {

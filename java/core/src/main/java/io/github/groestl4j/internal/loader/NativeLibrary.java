@@ -130,9 +130,10 @@ public final class NativeLibrary {
   private static void checkBinding() throws UnavailableException {
     try {
       String version = NativeBridge.version();
-      if (!version.equals(LibraryHeader.VERSION)) {
+      if (!version.equals(LibraryVersion.VERSION)) {
         throw new UnavailableException(
-            "the native library is of another version, " + version, LibraryHeader.KEEP_ONE_VERSION);
+            "the native library is of another version, " + version,
+            LibraryVersion.KEEP_ONE_VERSION);
       }
       NativeBridge.checkBound();
     } catch (UnsatisfiedLinkError e) {
@@ -141,7 +142,7 @@ public final class NativeLibrary {
               + " could not bind its methods, as happens when it is of another version,"
               + " when a minifier has renamed or removed them, or when they are relocated on a Java"
               + " 8 with stack traces turned off",
-          LibraryHeader.KEEP_ONE_VERSION
+          LibraryVersion.KEEP_ONE_VERSION
               + ", do not load that library yourself, give the minifier the rules in the jar's"
               + " META-INF/proguard, and leave stack traces on");
     }
