@@ -1,5 +1,5 @@
 # Builds the jar once, and tests it on hardware that .ci/run can only emulate. Also follows the README
-# on Linux and macOS. All the work is done by scripts that .ci/run calls too.
+# on Linux and macOS. All the work is done by commands that .ci/run calls too.
 name: hardware
 on: [push, workflow_dispatch]
 permissions:
@@ -17,12 +17,14 @@ jobs:
       - run: |
           jar=$(scripts/build-all)
           cp "$jar" groestl4j.jar
+          cp java/cli/target/groestlsum.jar .
           scripts/library-checksums groestl4j.jar >libraries.sha256
       - uses: actions/upload-artifact@v7
         with:
           name: jar
           path: |
             groestl4j.jar
+            groestlsum.jar
             libraries.sha256
 
   test:
@@ -41,6 +43,7 @@ jobs:
         with: { name: jar }
       - run: scripts/test-jar groestl4j.jar
         shell: bash
+      - run: java -jar groestlsum.jar --benchmark
 
   readme:
     strategy:
