@@ -33,7 +33,7 @@ class BatchTest {
     "64 64 64 128 64, packed 1x64; packed 1x64; packed 1x64; packed 1x128; packed 1x64",
     "130 130 130 320 130, packed 1x130; packed 1x130; packed 1x130; packed 1x320; packed 1x130",
     "64 1 1 64 1, packed 1x64; packed 1x1; packed 1x1; packed 1x64; packed 1x1",
-    "1300 1300 1300 1300 1400, absorb 2; compress 8x2; finish 8x19",
+    "1300 1300 1300 1300 1400, absorb 2; compress 8x19; finish 8x2",
     "1 1 1 1 1 1 1 1 1, finish 8x1; packed 1x1",
     "1 1 1 1 1 1 1 1 1 1 1 1 1, finish 16x1",
     "128 128 128 128 128 128 128 128 128 128 128 128 128 192, packed 8x128; absorb 1; finish 8x3"

@@ -51,9 +51,9 @@ abstract class LaneBatch {
     int stateCount = stateCount(members);
     int longestRun = (Engine.WORK_BYTES >> shift) / stateCount - 1;
     for (int blocksLeft = blocks, runBlocks; blocksLeft > 0; blocksLeft -= runBlocks) {
-      // The first run takes the remainder, so that every later run is as long as it can be. The
-      // padding, which may span two blocks, then lies wholly in the last run.
-      runBlocks = blocksLeft <= longestRun ? blocksLeft : (blocksLeft - 1) % longestRun + 1;
+      // The padding may span two blocks and is written in the last run only, so that run must get
+      // at least two. The bridge splits runs by the same rule, in next_run.
+      runBlocks = blocksLeft <= longestRun ? blocksLeft : Math.min(longestRun, blocksLeft - 2);
       fillRuns(work, stateCount << shift, members, blocksLeft, runBlocks);
       boolean isLast = runBlocks == blocksLeft;
       engine.compress(work, stateCount, runBlocks, isLast ? framing.ending : Engine.GO_ON);
