@@ -171,7 +171,9 @@ public final class Groestl implements Serializable {
    */
   public byte[] hash(byte[] bytes, int offset, int length) {
     Checks.range(bytes, "bytes", offset, length);
-    return bound().hash(bytes, offset, length);
+    // The usual case makes no call to bound(), which would cost an interpreter 3% of a header.
+    BoundFunction known = bound;
+    return (known != null ? known : bound()).hash(bytes, offset, length);
   }
 
   /**
