@@ -21,6 +21,10 @@
       <artifactId>commons-cli</artifactId>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>
@@ -132,6 +136,10 @@
                     </java>
                     <unzip src="${commons-cli:commons-cli:jar}" dest="target/archive/licenses/commons-cli">
                       <patternset id="notice" includes="META-INF/NOTICE.txt"/>
+                      <flattenmapper/>
+                    </unzip>
+                    <unzip src="${commons-io:commons-io:jar}" dest="target/archive/licenses/commons-io">
+                      <patternset refid="notice"/>
                       <flattenmapper/>
                     </unzip>
                     <unzip src="${org.apache.commons:commons-lang3:jar}" dest="target/archive/licenses/commons-lang">

@@ -8,8 +8,6 @@ import io.github.groestl4j.cli.list.Spellings;
 import io.github.groestl4j.cli.options.Flag;
 import io.github.groestl4j.cli.options.Request;
 import io.github.groestl4j.cli.terminal.Output;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.function.Consumer;
 
 /** Carries out --check: verifies each checksum list on the command line in turn. */
@@ -33,22 +31,15 @@ final class Checker implements Task {
 
   @Override
   public boolean foresee(Consumer<FileName> files) {
-    try {
-      for (FileName list : request.files()) {
-        if (!list.isRegularFile()) {
-          return false;
-        }
-        try (InputStream in = list.open()) {
-          Spellings spellings = new Spellings();
-          new ListParser(request.has(Flag.GROESTLCOIN), spellings::isThere)
-              .foresee(
-                  new ListReader(in, request.has(Flag.ZERO)),
-                  name -> files.accept(spellings.otherFiles(name).stream().findAny().orElse(name)));
-        }
+    Consumer<FileName> names =
+        name -> files.accept(Spellings.otherFiles(name).stream().findAny().orElse(name));
+    for (FileName list : request.files()) {
+      if (!list.isRegularFile()) {
+        return false;
       }
-      return true;
-    } catch (IOException e) {
-      return false;
+      ListParser parser = new ListParser(request.has(Flag.GROESTLCOIN), Spellings::isThere);
+      ListReader.peekAt(list, request.has(Flag.ZERO), parser.foreseeing(names));
     }
+    return true;
   }
 }

@@ -38,7 +38,6 @@ final class ListCheck {
   private final String listName;
   private final boolean isSilent;
   private final Verdicts verdicts;
-  private final Spellings spellings = new Spellings();
   private final ListParser parser;
 
   private long entries;
@@ -59,19 +58,18 @@ final class ListCheck {
     listName = list.isStandardInput() ? "'standard input'" : list.toString();
     isSilent = request.has(Flag.STATUS);
     verdicts = new Verdicts(request, output, listName);
-    parser = new ListParser(request.has(Flag.GROESTLCOIN), spellings::isThere);
+    parser = new ListParser(request.has(Flag.GROESTLCOIN), Spellings::isThere);
   }
 
   boolean run() {
     try (InputStream in = list.isRegularFile() ? list.open() : reportingWhenIdle(list.open())) {
       ListReader reader = new ListReader(in, request.has(Flag.ZERO));
-      ListedFiles files = new ListedFiles(spellings, names -> lookAhead(reader, names));
+      ListedFiles files = new ListedFiles(names -> lookAhead(reader, parser.foreseeing(names)));
       for (String line; (line = reader.next()) != null; ) {
         check(line, reader.number(), files);
       }
     } catch (IOException e) {
-      boolean isNoList = entries == 0 && e instanceof ListReader.LongLineException;
-      pipeline.error(listName + ": " + (isNoList ? NO_LIST : list.reasonFor(e)));
+      pipeline.error(listName + ": " + list.reasonFor(e));
       isWhole = false;
     }
     pipeline.finish();
@@ -114,16 +112,12 @@ final class ListCheck {
     }
   }
 
-  /**
-   * Passes on the names in the rest of the list without advancing {@code reader}. A regular file is
-   * read again from its start. Any other list can be read only once, so its rest is buffered.
-   */
-  private void lookAhead(ListReader reader, Consumer<FileName> names) throws IOException {
-    ListReader rest = list.isRegularFile() ? null : reader.fork();
-    try (InputStream again = rest == null ? list.open() : InputStream.nullInputStream()) {
-      parser.foresee(rest == null ? new ListReader(again, request.has(Flag.ZERO)) : rest, names);
-    } catch (IOException e) {
-      // The check itself will meet the same error when it gets that far, and will report it.
+  /** A regular file is simply read again, so only a pipe needs a temporary file. */
+  private void lookAhead(ListReader reader, Consumer<String> lines) throws IOException {
+    if (list.isRegularFile()) {
+      ListReader.peekAt(list, request.has(Flag.ZERO), lines);
+    } else {
+      reader.peekAtRest(lines);
     }
   }
 
@@ -149,15 +143,17 @@ final class ListCheck {
   private void check(ListEntry entry, long number, ListedFiles.Meaning meaning) {
     FileName name = entry.name();
     FileName file = meaning.file();
-    if (!meaning.objection().isEmpty()) {
+    boolean isStandIn = !file.bytes().equals(name.bytes()) && !parser.isMarkAndName(name, file);
+    String objection =
+        isStandIn && request.has(Flag.STRICT)
+            ? "and --strict does not take " + file + " for it"
+            : meaning.objection();
+    if (!objection.isEmpty()) {
       pipeline.finish();
-      verdicts.inDoubt(name, number, meaning.objection());
+      verdicts.inDoubt(name, number, objection);
       return;
     }
-    if (!file.bytes().equals(name.bytes())
-        && !isSilent
-        && !parser.isMarkAndName(name, file)
-        && isShown(++respelledNames)) {
+    if (isStandIn && !isSilent && isShown(++respelledNames)) {
       tell(number, "no file is named " + name + "; checking " + file + " instead");
     }
     pipeline.hash(file, entry.function(), verdicts.expecting(entry.hex(), number));

@@ -79,7 +79,7 @@ public final class Main {
     String cause = String.valueOf(shortage.getMessage());
     if (cause.contains("heap") || cause.contains("GC overhead")) {
       return "out of memory; give Java more with an option such as -Xmx2g, in GROESTLSUM_OPTS or"
-          + " before -jar";
+          + " before -jar. A list needs up to 80 MB for a million names";
     }
     return "out of memory or threads, though not of heap; check ulimit -v, ulimit -u and Java's own"
         + " limits. Java says: "

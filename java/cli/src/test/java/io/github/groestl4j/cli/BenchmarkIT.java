@@ -73,6 +73,10 @@ class BenchmarkIT extends GnuShell {
     assertEquals(Kernel.preferred().name(), report.get("chosen").getAsString());
     assertNotEquals("unknown", report.get("cpu").getAsString());
     assertTrue(report.get("version").getAsString().matches("\\d+\\.\\d+.*"));
+    JsonObject all = report.getAsJsonObject("allThreads");
+    assertEquals(Runtime.getRuntime().availableProcessors(), all.get("threads").getAsInt());
+    assertTrue(all.get("groestl256MBps").getAsDouble() > 0);
+    assertTrue(all.get("groestlcoinHeadersPerSecond").getAsDouble() > 0);
     assertTrue(report.get("jdkSha256MBps").getAsInt() > 0);
     assertEquals(
         List.of("java-bitslice", "java32"),
@@ -147,7 +151,10 @@ class BenchmarkIT extends GnuShell {
             """);
     assertEquals(0, result.status());
     assertTrue(
-        result.err().matches("(?s)groestlsum: warning: .* \\d+% of a core\n.*"), result.err());
+        result
+            .err()
+            .matches("(?s)groestlsum: warning: .* \\d+% of a core\\. .*too high.*too low.*"),
+        result.err());
     // The name of an Intel CPU may end in "2.60GHz", but has no blank before the unit.
     assertFalse(result.out().contains(" GHz") || result.out().contains("c/B"), result.out());
   }

@@ -4,13 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.groestl4j.cli.terminal.Bytes;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Checks --compare. The file zen1-0.4.0.json is a report as 0.4.0 saved it, which every later
@@ -22,7 +25,8 @@ class CompareIT extends GnuShell {
       """
       cp '%s' old.json
       cat >new.json <<'END'
-      {"cpu": "Other", "gigahertz": 4, "chosen": "future", "unknown": [{}], "kernels": [
+      {"cpu": "Other", "gigahertz": 4, "chosen": "future", "unknown": [{}],
+       "allThreads": {"threads": 8, "groestl256MBps": 4410, "groestlcoinHeadersPerSecond": 1.46e7}, "kernels": [
         {"name": "future", "groestl256NanosPerMessage": 6910.2, "groestl512NanosPerMessage": null},
         {"name": "avx", "groestl512NanosPerMessage": 49871, "groestl512Confirmed": false,
          "groestl256MessageBytes": 64, "groestl256NanosPerMessage": 1,
@@ -51,9 +55,6 @@ class CompareIT extends GnuShell {
             "  JVM           OpenJDK 64-Bit Server VM 17.0.15",
             "  groestl4j     0.4.0",
             "  Clock         4.00 GHz",
-            "avx2-aes       #1        474       349                 702                 287",
-            "future         #2       4742",
-            "               x #1     10.0",
             "avx2-aes            474                          349",
             "avx                 471                          329      657?  2.00?",
             "future                      4742",
@@ -65,9 +66,42 @@ class CompareIT extends GnuShell {
   }
 
   @Test
+  void theSummaryComesFirstAndNamesTheFiles() throws Exception {
+    assertEquals(
+        """
+                             256       512      coin       512      coin       256
+        Chosen kernel,    32 KiB    32 KiB  a header      80 B     batch     batch
+        on one core         MB/s      MB/s        ns        ns        ns        ns
+        old.json
+          avx2-aes           474       349                 702                 287
+        new.json
+          future            4742
+          x the first       10.0
+
+        All threads      threads   Groestl-256, MB/s  headers, million/s
+        old.json
+        new.json               8                4410                14.6
+        """
+            .lines()
+            .toList(),
+        linesOf("sum --compare old.json new.json").subList(0, 12));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\ud83d\ude00", "\ud83c\udde6\ud83c\uddf9"})
+  void noEmojiIsCutInTwo(String emoji) throws Exception {
+    for (String start : List.of("", "x", "xx", "xxxxx")) {
+      String cpu = start + emoji.repeat(40);
+      String all =
+          String.join("\n", linesOf("sed 's/Other/" + cpu + "/' new.json | sum --compare -"));
+      assertEquals(40, StringUtils.countMatches(all, Bytes.of(emoji)), all);
+    }
+  }
+
+  @Test
   void aChosenKernelThatWasNotTimedIsSaidToBeSo() throws Exception {
     List<String> lines = linesOf("sed '/chosen/s/avx2-aes/neon/' old.json | sum --compare -");
-    assertTrue(lines.contains("neon           #1      was not timed"), lines::toString);
+    assertTrue(lines.contains("  neon              was not timed"), lines::toString);
   }
 
   @Test
@@ -101,8 +135,8 @@ class CompareIT extends GnuShell {
       quoteCharacter = '~',
       textBlock =
           """
-          "cpuShare": 0.29                 | the figures may be too low: the run got 29% of a core
-          "cpuShare": 0                    | the figures may be too low: the run got 0% of a core
+          "cpuShare": 0.29                 | the run got 29% of a core. The best turns may be too high
+          "cpuShare": 0                    | the run got 0% of a core.
           "nativeUnavailableReason": "why" | no native kernel was timed: why
           "cpuFeatures": []                | no native kernel was timed: the native library did not load
           """)
@@ -113,7 +147,8 @@ class CompareIT extends GnuShell {
         lines.stream().anyMatch(line -> line.startsWith("  Warning !     " + warning)),
         lines::toString);
     assertTrue(
-        lines.stream().anyMatch(line -> line.matches(" +x #1( +1.00!){4}")), lines::toString);
+        lines.stream().anyMatch(line -> line.matches(" +x the first( +1.00!){4}")),
+        lines::toString);
   }
 
   @Test
@@ -139,7 +174,8 @@ class CompareIT extends GnuShell {
           echo "$A  a"                                  | it is not valid JSON at line 1 column
           head -c 99 old.json                           | it is not valid JSON at line 8 column
           cat old.json old.json                         | it holds more than one report
-          printf '%0999d' 0 > >(tr 0 [); wait $!        | it is not valid JSON at line 1 column
+          printf '%0999d' 0 > >(tr 0 [); wait $!        | it nests deeper than 255 levels at line 1
+          sed 's/^}/, "cpuShare": -1e308}/' old.json    | cpuShare is not a positive
           echo null                                     | it has no kernel's speed
           sum --kernels --json                          | it has no kernel's speed
           echo '{"kernels": 1}'                         | kernels is not a list

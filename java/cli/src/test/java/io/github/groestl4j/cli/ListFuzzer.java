@@ -46,20 +46,20 @@ public final class ListFuzzer {
   }
 
   /**
-   * Reads and parses arbitrary bytes as a list. Also checks that after a reader is forked, both the
-   * reader and its fork return the same lines as a reader that was never forked.
+   * Reads and parses arbitrary bytes as a list. Also checks that peeking at the rest of a list
+   * shows its lines, and does not change what the reader returns afterwards.
    */
   private static void readAnything(byte[] list, boolean zero) {
-    Spellings spellings = new Spellings();
-    ListParser parser = new ListParser(false, spellings::isThere);
-    ListedFiles files = new ListedFiles(spellings, names -> {});
+    ListParser parser = new ListParser(false, Spellings::isThere);
+    ListedFiles files = new ListedFiles(names -> {});
     try {
       List<String> lines = rest(new ListReader(new ByteArrayInputStream(list), zero));
       ListReader reader = new ListReader(new ByteArrayInputStream(list), zero);
       if (reader.next() != null) {
-        ListReader fork = reader.fork();
+        List<String> peeked = new ArrayList<>();
+        reader.peekAtRest(peeked::add);
         assertEquals(lines.subList(1, lines.size()), rest(reader));
-        assertEquals(lines.subList(1, lines.size()), rest(fork));
+        assertEquals(lines.subList(1, lines.size()), peeked);
       }
       lines.forEach(line -> parseAnything(line, parser, files));
     } catch (IOException e) {
@@ -108,7 +108,7 @@ public final class ListFuzzer {
             + data.pickValue(blanks);
     assertEquals(
         mangled.equals(FILE) ? List.of() : List.of(new FileName(FILE)),
-        new Spellings().otherFiles(new FileName(Bytes.of(mangled))));
+        Spellings.otherFiles(new FileName(Bytes.of(mangled))));
   }
 
   private static void readBack(ListEntry entry, int form, boolean zero) throws Exception {
@@ -122,6 +122,6 @@ public final class ListFuzzer {
 
   private static ListEntry firstEntry(byte[] list, boolean zero) throws Exception {
     ListReader reader = new ListReader(new ByteArrayInputStream(list), zero);
-    return new ListParser(false, new Spellings()::isThere).parse(reader.next());
+    return new ListParser(false, Spellings::isThere).parse(reader.next());
   }
 }

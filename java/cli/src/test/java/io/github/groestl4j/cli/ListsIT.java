@@ -9,6 +9,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Checks lists in the many forms in which people save them. Users keep such lists, so every later
@@ -89,7 +90,7 @@ class ListsIT extends GnuShell {
             """
             groestlsum: L: 1: the list seems to be UTF-16 with no byte-order mark; save it as UTF-8
             groestlsum: M: 1: the list is in UTF-32; save it as UTF-8
-            groestlsum: N: 1: the list ends in the middle of a UTF-16 character
+            groestlsum: N: 1: the line is not valid UTF-16; the rest was not read
             groestlsum: O: 1: the line is not valid UTF-16; the rest was not read
             """),
         run(
@@ -110,6 +111,25 @@ class ListsIT extends GnuShell {
             (sum a; sum --tag b | sed 's/..$//') | sum -c --status; echo $?
             grep -q '2: the list changes from UTF-16 to UTF-8' err
             """));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Groestl-256 (b) = O${B:1}",
+        "Groestl-256 (b) = $(head -c 32 /dev/zero | base64)",
+        "Groestl-256 (b) = $B (signed)",
+        "Groestlcoin (b) =",
+        "Groestl-256 (a name that is cut sh",
+        "\\\\Groestl-256 (b\\\\x) = $B"
+      })
+  void aDamagedLineWithOurTagFailsTheList(String line) throws Exception {
+    assertEquals(new Result(1, "", ""), run("(sum a; echo \"" + line + "\") | sum -c --status"));
+  }
+
+  @Test
+  void aTitleThatStartsLikeATagDoesNot() throws Exception {
+    assertEquals(success(""), run("(echo 'Groestlcoin (GRS) 25.0'; sum a) | sum -c --status"));
   }
 
   @Test

@@ -49,9 +49,13 @@ class SizeIT extends GnuShell {
 
   @Test
   void runningOutOfMemorySaysWhatToDo() throws Exception {
-    Result result = run("yes \"$A  a \" 2>&- | JAVA_OPTIONS=-Xmx10m sum -c");
+    Result result =
+        run("(echo \"$A  a \"; seq -f \"$A  %.0f\" 2000000) 2>&- | JAVA_OPTIONS=-Xmx10m sum -c");
     assertEquals(1, result.status());
     assertTrue(
-        result.err().matches("groestlsum: out of memory; give Java more .*-Xmx.*\n"), result.err());
+        result
+            .err()
+            .matches("groestlsum: out of memory; give Java more .*-Xmx.* a million names\n"),
+        result.err());
   }
 }

@@ -28,7 +28,7 @@ class SpellingsIT extends GnuShell {
         new String[] {"  " + "folder\\".repeat(40) + "c", "folder/".repeat(40) + "c"},
         new String[] {"  " + DECOMPOSED, COMPOSED},
         new String[] {"  " + COMPOSED + "/" + DECOMPOSED, DECOMPOSED + "/" + COMPOSED},
-        new String[] {"  " + COMPOSED + COMPOSED, COMPOSED + DECOMPOSED},
+        new String[] {"  " + COMPOSED + DECOMPOSED, COMPOSED + COMPOSED},
         new String[] {"   x", "x"},
         new String[] {"  *x", "x"},
         new String[] {"  x ", "x"},
@@ -68,6 +68,30 @@ class SpellingsIT extends GnuShell {
     assertEquals(Bytes.of("a: OK\n%1$s: OK\n%1$s: FAILED\n".formatted(file)), result.out());
     String note = "groestlsum: L: 2: no file is named .*; checking .* instead\n";
     assertTrue(result.err().matches("(?s)" + note + ".*did NOT match\n"), result.err());
+  }
+
+  @ParameterizedTest
+  @MethodSource("spellings")
+  void strictAcceptsNoStandIn(String rest, String file) throws Exception {
+    Result result =
+        run(
+            """
+            f='%s'; mkdir -p "$(dirname "$f")"; mv b "$f"; printf '%%s\\n' "$A  a" "$B"'%s' >L
+            sum -c --strict --status --ignore-missing L
+            """
+                .formatted(file, rest));
+    assertEquals(new Result(1, "", result.err()), result);
+    assertTrue(
+        result.err().matches(".*L: 2: no file is named .*, and --strict does not take .*\n"),
+        result.err());
+  }
+
+  @Test
+  void aFileWhoseNameIsNeitherComposedNorDecomposedMustBeNamedExactly() throws Exception {
+    String list =
+        "mv a %s; for name in %s %s; do sum -c --status <<<\"$A  $name\" 2>err; echo $?; done";
+    String mixed = COMPOSED + DECOMPOSED;
+    assertEquals(success("0\n1\n"), run(list.formatted(mixed, mixed, COMPOSED + COMPOSED)));
   }
 
   @Test

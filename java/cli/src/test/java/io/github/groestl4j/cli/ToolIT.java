@@ -210,7 +210,9 @@ class ToolIT extends GnuShell {
   @Test
   void kernelsForPeopleAndPrograms() throws Exception {
     String best = Kernel.preferred().name();
-    assertTrue(run("sum --kernels").out().matches("(?s).*\n" + best + " +chosen .*"));
+    String text = run("sum --kernels").out();
+    assertTrue(text.matches("(?s).*\n" + best + " +chosen .*"), text);
+    assertTrue(text.lines().allMatch(line -> line.length() <= 80), text);
     JsonObject list = JsonParser.parseString(run("sum --kernels --json").out()).getAsJsonObject();
     assertEquals(best, list.get("chosen").getAsString());
     assertEquals(Kernel.all().size(), list.getAsJsonArray("kernels").size());

@@ -15,4 +15,9 @@ final class Blanks {
     }
     return bytes.startsWith(NO_BREAK_SPACE, at) ? NO_BREAK_SPACE.length() : 0;
   }
+
+  /** Turns each byte of each blank into a space, so that all indexes stay as they are. */
+  static String asSpaces(String bytes) {
+    return bytes.replace(NO_BREAK_SPACE, "  ").replace('\t', ' ');
+  }
 }

@@ -2,6 +2,7 @@ package io.github.groestl4j.cli.list;
 
 import io.github.groestl4j.Groestl;
 import io.github.groestl4j.cli.files.FileName;
+import io.github.groestl4j.cli.list.BadLineException.Kind;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -47,21 +48,15 @@ public record ListEntry(Groestl function, String hex, FileName name) {
     return !hex.isEmpty() && hex.length() % 2 == 0 && hex.length() <= 512 / 4;
   }
 
-  static FileName name(String written, boolean isEscaped) throws BadLineException {
-    return new FileName(isEscaped ? unescape(written) : written);
-  }
-
-  private static String unescape(String escaped) throws BadLineException {
-    StringBuilder name = new StringBuilder();
-    for (int i = 0; i < escaped.length(); i++) {
-      if (escaped.charAt(i) != '\\') {
-        name.append(escaped.charAt(i));
-      } else if (++i < escaped.length() && "\\nr".indexOf(escaped.charAt(i)) >= 0) {
-        name.append(RAW["\\nr".indexOf(escaped.charAt(i))]);
-      } else {
-        throw BadLineException.noise();
-      }
+  /** A bad escape in the name makes a line of the kind {@code ifBad}. */
+  static FileName name(String written, boolean isEscaped, Kind ifBad) throws BadLineException {
+    if (!isEscaped) {
+      return new FileName(written);
     }
-    return name.toString();
+    String name = StringUtils.replaceEach(written, ESCAPED, RAW);
+    if (!escape(name).equals(written.replace("\n", "\\n").replace("\r", "\\r"))) {
+      throw new BadLineException(ifBad, "its name has a backslash that escapes nothing");
+    }
+    return new FileName(name);
   }
 }

@@ -3,7 +3,6 @@ package io.github.groestl4j.cli.list;
 import io.github.groestl4j.Groestl;
 import io.github.groestl4j.cli.files.FileName;
 import io.github.groestl4j.cli.list.BadLineException.Kind;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -91,7 +90,8 @@ public final class ListParser {
     }
     boolean isMarked = rest.length() > 1 && isMark(rest.charAt(0));
     FileName name =
-        ListEntry.name(isMarked && gap != Gap.ONE_BLANK ? rest.substring(1) : rest, isEscaped);
+        ListEntry.name(
+            isMarked && gap != Gap.ONE_BLANK ? rest.substring(1) : rest, isEscaped, Kind.NOISE);
     if (!isMarked) {
       requireEntry(hex.length(), name);
     }
@@ -155,11 +155,13 @@ public final class ListParser {
     return hasTags;
   }
 
-  /** Passes on the name of each entry that the reader has left, without changing this parser. */
-  public void foresee(ListReader reader, Consumer<FileName> names) throws IOException {
+  /**
+   * Returns a parser of further lines, which passes on each entry's name and changes nothing here.
+   */
+  public Consumer<String> foreseeing(Consumer<FileName> names) {
     ListParser copy = new ListParser(isGroestlcoin, exists);
     copy.gap = gap;
-    for (String line; (line = reader.next()) != null; ) {
+    return line -> {
       try {
         ListEntry entry = copy.parse(line);
         if (entry != null) {
@@ -168,6 +170,6 @@ public final class ListParser {
       } catch (BadLineException e) {
         // The bad line is reported when the check itself reaches it.
       }
-    }
+    };
   }
 }

@@ -1,88 +1,76 @@
 package io.github.groestl4j.cli.list;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
 
+import io.github.groestl4j.cli.files.ByteOrderMarks;
+import io.github.groestl4j.cli.files.FileName;
 import io.github.groestl4j.cli.terminal.Bytes;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
+import io.github.groestl4j.cli.terminal.Reasons;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.regex.Pattern;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
+import java.nio.file.Files;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Splits a checksum list into lines of {@link Bytes}, whatever its line ends and byte-order mark.
- */
+/** Splits a checksum list into lines of {@link Bytes}, whatever its line ends and encoding. */
 public final class ListReader {
-  static final int MAX_LINE_BYTES = 64 * 1024;
-
+  private static final int MAX_LINE_BYTES = 64 * 1024;
+  private static final int MAX_PEEKED_BYTES = 1 << 30;
   private static final String UTF_8_MARK = Bytes.of("\ufeff");
 
-  /**
-   * Matches a digest written with one byte to a digit, which reveals UTF-8 text inside a UTF-16
-   * list. The pattern has a class of its own so that it is compiled only for a list in UTF-16.
-   */
-  private static final class SingleBytes {
-    static final Pattern DIGEST = Pattern.compile("\\p{XDigit}{32}");
-  }
+  /** Stands for invalid UTF-16. It is half of a pair, so no valid text has it as a character. */
+  private static final int INVALID = 0xdc00;
 
-  /** Thrown for a line that is too long to belong to a checksum list. */
-  public static final class LongLineException extends IOException {
-    private static final long serialVersionUID = 1;
-
-    LongLineException(long number) {
-      super(number + ": the line is longer than 64 KiB; the rest was not read");
-    }
-  }
-
-  private InputStream in;
   private final boolean endsWithNul;
-  private final byte[] buffer = new byte[32 * 1024];
+  private final char[] buffer = new char[8 * 1024];
   private final StringBuilder line = new StringBuilder();
+
+  /** UTF-16, or else ISO-8859-1, which passes any bytes through as they are. */
+  private Charset charset;
+
+  private Reader in;
   private int position;
   private int limit;
   private long number;
   private boolean afterCarriageReturn;
-  private final boolean isUtf16;
-  private final boolean isBigEndian;
 
-  public ListReader(InputStream in, boolean endsWithNul) throws IOException {
-    this.in = in;
+  /** What ended {@link #peekAtRest}. It is thrown again once the lines before it are read. */
+  private @Nullable IOException failureAtEnd;
+
+  public ListReader(InputStream list, boolean endsWithNul) throws IOException {
     this.endsWithNul = endsWithNul;
-    limit = in.readNBytes(buffer, 0, 4);
-    String start = new String(buffer, 0, limit, ISO_8859_1);
-    if (start.equals("\377\376\0\0") || start.equals("\0\0\376\377")) {
+    PushbackInputStream bytes = new PushbackInputStream(list, 4);
+    byte[] start = bytes.readNBytes(4);
+    bytes.unread(start);
+    charset = ByteOrderMarks.encodingOf(start, ISO_8859_1);
+    if (charset.name().startsWith("UTF-32")) {
       throw new IOException("1: the list is in UTF-32; save it as UTF-8");
     }
-    isBigEndian = start.startsWith("\376\377");
-    isUtf16 = isBigEndian || start.startsWith("\377\376");
-    if (start.indexOf('\0') >= 0
-        && start.matches("[\\s -~]\0[\\s -~]\0|\0[\\s -~]\0[\\s -~]")
-        && !isUtf16) {
-      throw new IOException(
-          "1: the list seems to be UTF-16 with no byte-order mark; save it as UTF-8");
+    var decoder = charset.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
+    in = new InputStreamReader(bytes, decoder.replaceWith(Character.toString(INVALID)));
+  }
+
+  /** Passes on a file's lines, up to any failure, which the check itself will meet and report. */
+  public static void peekAt(FileName file, boolean endsWithNul, Consumer<String> lines) {
+    try (InputStream in = file.open()) {
+      ListReader reader = new ListReader(in, endsWithNul);
+      for (String line; (line = reader.next()) != null; ) {
+        lines.accept(line);
+      }
+    } catch (IOException e) {
+      // The lines so far are all that will be checked.
     }
-  }
-
-  private ListReader(ListReader original, InputStream in) {
-    this.in = in;
-    endsWithNul = original.endsWithNul;
-    isUtf16 = original.isUtf16;
-    isBigEndian = original.isBigEndian;
-    afterCarriageReturn = original.afterCarriageReturn;
-  }
-
-  /** Returns an independent reader of the remaining lines, all of which it loads into memory. */
-  public ListReader fork() throws IOException {
-    ByteArrayOutputStream rest = new ByteArrayOutputStream();
-    rest.write(buffer, position, Math.max(0, limit - position));
-    in.transferTo(rest);
-    byte[] bytes = rest.toByteArray();
-    in = new ByteArrayInputStream(bytes);
-    position = limit = 0;
-    return new ListReader(this, new ByteArrayInputStream(bytes));
   }
 
   /** Returns the number of the line that {@link #next} last returned, counting from 1. */
@@ -104,52 +92,91 @@ public final class ListReader {
     if (unit < 0) {
       return null;
     }
-    for (; unit >= 0 && !isLineEnd(unit); unit = nextUnit()) {
-      if (line.length() == (isUtf16 ? MAX_LINE_BYTES / 2 : MAX_LINE_BYTES)) {
-        throw new LongLineException(number);
-      }
+    for (; unit >= 0 && !isLineEnd(unit) && line.length() <= MAX_LINE_BYTES; unit = nextUnit()) {
       line.append((char) unit);
     }
     afterCarriageReturn = unit == '\r';
-    String bytes = isUtf16 ? encoded() : line.toString();
+    String bytes = charset.equals(ISO_8859_1) ? line.toString() : fromUtf16(line.toString());
+    boolean isBinaryStart = number == 1 && bytes.indexOf(0) >= 0;
+    if (isBinaryStart && bytes.matches("(?s)\0?([\\s -~]\0){2}.*")) {
+      throw refusal("the list seems to be UTF-16 with no byte-order mark; save it as UTF-8");
+    }
+    // A first line of binary data goes on to the parser, which has better advice.
+    if (bytes.length() > MAX_LINE_BYTES && !isBinaryStart) {
+      throw refusal("the line is longer than 64 KiB; the rest was not read");
+    }
     // A byte-order mark is removed from any line, not just the first, since lists get concatenated.
     return bytes.startsWith(UTF_8_MARK) ? bytes.substring(UTF_8_MARK.length()) : bytes;
+  }
+
+  /**
+   * Passes on the remaining lines, which {@link #next} will still return afterwards. They are kept
+   * in a temporary file, since a pipe can be read only once.
+   */
+  public void peekAtRest(Consumer<String> lines) throws IOException {
+    long current = number;
+    try {
+      FileChannel file =
+          FileChannel.open(Files.createTempFile("groestlsum", null), READ, WRITE, DELETE_ON_CLOSE);
+      Writer copy = Channels.newWriter(file, ISO_8859_1);
+      long bytes = 0;
+      for (String each; (each = nextToCopy(bytes)) != null; bytes += each.length() + 1) {
+        copy.append(each).append(endsWithNul ? '\0' : '\n');
+        lines.accept(each);
+      }
+      copy.flush();
+      in = Channels.newReader(file.position(0), ISO_8859_1);
+    } catch (IOException e) {
+      throw new IOException("cannot copy the list to a temporary file: " + Reasons.of(e), e);
+    }
+    charset = ISO_8859_1;
+    number = current;
+    position = limit = 0;
+    afterCarriageReturn = false;
+  }
+
+  private @Nullable String nextToCopy(long copiedBytes) throws IOException {
+    if (copiedBytes > MAX_PEEKED_BYTES) {
+      throw new IOException("it is longer than 1 GiB; name the list as a file");
+    }
+    try {
+      return next();
+    } catch (IOException e) {
+      failureAtEnd = e;
+      return null;
+    }
   }
 
   private boolean isLineEnd(int unit) {
     return endsWithNul ? unit == 0 : unit == '\n' || unit == '\r';
   }
 
-  private String encoded() throws IOException {
-    if (line.codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
-      throw new IOException(number + ": the line is not valid UTF-16; the rest was not read");
+  private String fromUtf16(String text) throws IOException {
+    // A digest with one byte to a digit reveals UTF-8 text.
+    if (new String(text.getBytes(charset), ISO_8859_1).matches("(?s).*\\p{XDigit}{32}.*")) {
+      throw refusal("the list changes from UTF-16 to UTF-8; the rest was not read");
     }
-    String raw =
-        new String(line.toString().getBytes(isBigEndian ? UTF_16BE : UTF_16LE), ISO_8859_1);
-    if (SingleBytes.DIGEST.matcher(raw).find()) {
-      throw new IOException(
-          number + ": the list changes from UTF-16 to UTF-8; the rest was not read");
+    if (text.codePoints().anyMatch(point -> point == INVALID)) {
+      throw refusal("the line is not valid UTF-16; the rest was not read");
     }
-    return Bytes.of(line.toString());
+    return Bytes.of(text);
+  }
+
+  private IOException refusal(String why) {
+    return new IOException(number + ": " + why);
   }
 
   private int nextUnit() throws IOException {
-    int first = nextByte();
-    if (!isUtf16 || first < 0) {
-      return first;
-    }
-    int second = nextByte();
-    if (second < 0) {
-      throw new IOException(number + ": the list ends in the middle of a UTF-16 character");
-    }
-    return isBigEndian ? (first << 8) | second : (second << 8) | first;
-  }
-
-  private int nextByte() throws IOException {
     while (position == limit) {
       position = 0;
       limit = in.read(buffer);
+      if (limit < 0) {
+        in.close(); // This deletes the temporary file, if there is one.
+      }
     }
-    return limit < 0 ? -1 : buffer[position++] & 0xff;
+    if (limit < 0 && failureAtEnd != null) {
+      throw failureAtEnd;
+    }
+    return limit < 0 ? -1 : buffer[position++];
   }
 }

@@ -29,12 +29,10 @@ public final class ListedFiles {
   private final NameSet listed = new NameSet();
   private final NameSet standIns = new NameSet();
   private final NameSet replaced = new NameSet();
-  private final Spellings spellings;
   private final LookAhead lookAhead;
   private boolean knowsWholeList;
 
-  public ListedFiles(Spellings spellings, LookAhead lookAhead) {
-    this.spellings = spellings;
+  public ListedFiles(LookAhead lookAhead) {
     this.lookAhead = lookAhead;
   }
 
@@ -42,7 +40,7 @@ public final class ListedFiles {
     if (!knowsWholeList) {
       listed.add(name.bytes());
     }
-    List<FileName> files = spellings.otherFiles(name);
+    List<FileName> files = Spellings.otherFiles(name);
     if (files.isEmpty() || areAllListed(files)) {
       return new Meaning(name, "");
     }

@@ -7,11 +7,12 @@ import io.github.groestl4j.cli.terminal.Bytes;
 import io.github.groestl4j.cli.terminal.Quoting;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** Parses a line in the tagged form, {@code Groestl-256 (NAME) = DIGEST}. */
 final class TaggedLine {
   private static final Pattern START = Pattern.compile("([A-Za-z][-\\w/\\x80-\\xff]{0,30}) ?\\(");
-  private static final Pattern END = Pattern.compile("\\)[ \t]*+=[ \t]*+(\\p{XDigit}++)[ \t]*+");
+  private static final Pattern REST = Pattern.compile("(?s)(.*)\\)[ \t]*+=(.*)");
   private static final Pattern OURS =
       Pattern.compile("(?i)gr(?:oe|o|" + Bytes.of("ø|Ø") + ")stl(?:(coin)|[-_]?(\\d{1,4})?)");
 
@@ -19,17 +20,22 @@ final class TaggedLine {
 
   static ListEntry parse(String text, boolean isEscaped) throws BadLineException {
     Matcher start = START.matcher(text);
-    int close = text.lastIndexOf(')');
-    Matcher end = END.matcher(text).region(Math.max(0, close), text.length());
-    if (!start.lookingAt() || !end.matches()) {
+    if (!start.lookingAt()) {
       throw BadLineException.noise();
     }
     Matcher tag = OURS.matcher(start.group(1));
-    if (!tag.matches()) {
+    Matcher rest = REST.matcher(text.substring(start.end()));
+    boolean isWhole = rest.matches();
+    String hex = isWhole ? StringUtils.strip(rest.group(2), " \t") : "";
+    boolean isHex = hex.matches("\\p{XDigit}++");
+    if (!tag.matches() && isHex) {
       throw new BadLineException(
           Kind.DOUBTFUL, Quoting.printable(start.group(1)) + " is another algorithm's tag");
+    } else if (!tag.matches() || (!isWhole && text.contains(")"))) {
+      throw BadLineException.noise(); // It may be a title, as "Groestlcoin (GRS) 25.0" is.
+    } else if (!isHex) {
+      throw new BadLineException(Kind.DAMAGED, "its digest is missing, or is not in hex");
     }
-    String hex = end.group(1);
     boolean groestlcoin = tag.group(1) != null;
     int bits =
         groestlcoin
@@ -39,7 +45,7 @@ final class TaggedLine {
       throw new BadLineException(
           Kind.DAMAGED, "a digest of " + 4 * hex.length() + " bits does not fit its tag");
     }
-    FileName name = ListEntry.name(text.substring(start.end(), close), isEscaped);
+    FileName name = ListEntry.name(rest.group(1), isEscaped, Kind.DAMAGED);
     return new ListEntry(groestlcoin ? Groestl.GROESTLCOIN : Groestl.ofBits(bits), hex, name);
   }
 }

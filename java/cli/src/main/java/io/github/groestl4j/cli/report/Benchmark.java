@@ -42,9 +42,9 @@ public final class Benchmark {
 
   static List<String> warnings(Figures figures) {
     List<String> warnings = new ArrayList<>();
-    figures
-        .warnings()
-        .forEach(text -> warnings.add("warning: " + Quoting.printable(Bytes.of(text))));
+    for (String text : figures.warnings()) {
+      warnings.add("warning: " + Quoting.printable(Bytes.of(text)));
+    }
     int rows = figures.unconfirmed().size();
     if (rows > 0) {
       warnings.add("warning: the machine was noisy; rows with unconfirmed figures: " + rows);
@@ -53,7 +53,7 @@ public final class Benchmark {
   }
 
   private Figures measure(Request request) {
-    String chosen = Kernel.preferred().name();
+    Kernel chosen = Kernel.preferred();
     List<Kernel> kernels =
         request.has(Flag.KERNEL)
             ? request.namedKernels()
@@ -62,6 +62,7 @@ public final class Benchmark {
     for (Work work : Work.values()) {
       kernels.forEach(kernel -> timer(kernel, work));
       timer(java, work);
+      timer(chosen, work);
       sha256Timer(work);
     }
     CpuClock clock = new CpuClock(speeds);
@@ -69,7 +70,8 @@ public final class Benchmark {
         run(Math.min(SECONDS_ON_A_QUIET_MACHINE, SECONDS_FOR_EACH_FUNCTION * (kernels.size() + 2)));
     List<Row> rows = kernels.stream().map(this::row).toList();
     return new Figures(
-        chosen,
+        row(chosen),
+        AllThreads.measure(chosen),
         rows,
         row(java),
         row(Figures.SHA_256, List.of(), null, this::sha256Timer),

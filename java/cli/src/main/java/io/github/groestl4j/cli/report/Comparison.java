@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Comparison {
   private static final String FIRST = " %8s";
   private static final String OTHER = " %8s %6s";
+  private static final String SUSTAINED = "%9s%20s%20s";
 
   /** Follows a ratio for which one of the two reports has a warning. */
   private static final String WARNED = "!";
@@ -70,7 +70,7 @@ public final class Comparison {
     if (reports.size() < files.size()) {
       return false;
     }
-    output.print(of(files.stream().map(Comparison::nameOf).toList(), reports));
+    output.print(new Comparison(reports).text(files.stream().map(Comparison::nameOf).toList()));
     return true;
   }
 
@@ -78,15 +78,15 @@ public final class Comparison {
     return Objects.requireNonNullElse(Bytes.text(file.bytes()), file.toString());
   }
 
-  static String of(List<String> names, List<SavedReport> reports) {
-    Comparison comparison = new Comparison(reports);
+  private String text(List<String> names) {
+    addChosen(names);
+    addAllThreads(names);
     for (int i = 0; i < reports.size(); i++) {
-      comparison.addMachine(i, names.get(i));
+      addMachine(i, names.get(i));
     }
-    comparison.addChosen();
-    comparison.addTables();
-    comparison.addLegend();
-    return comparison.page.toString();
+    addTables();
+    addLegend();
+    return page.toString();
   }
 
   private void addMachine(int index, String name) {
@@ -99,31 +99,43 @@ public final class Comparison {
   }
 
   /** Adds one table with a row for each report's chosen kernel, and a column for each work. */
-  private void addChosen() {
+  private void addChosen(List<String> names) {
     RowOf chosen = report -> report.kernels().get(report.chosen());
-    page.addGap();
-    addChosenRow("", "", work -> work.function.toString().replaceAll("Groestl-?", "") + " ");
-    addChosenRow("", "", work -> (work.messagesPerCall > 1 ? "batch" : work.messages) + " ");
-    addChosenRow("chosen kernel", "", work -> work.unit() + " ");
+    addChosenRow("", work -> work.function.toString().replaceAll("Groestl-?", "") + " ");
+    addChosenRow(
+        "Chosen kernel,", work -> (work.messagesPerCall > 1 ? "batch" : work.messages) + " ");
+    addChosenRow("on one core", work -> work.unit() + " ");
     for (int i = 0; i < reports.size(); i++) {
       int index = i;
+      page.addRow(names.get(i), "");
       if (chosen.in(reports.get(i)) == null) {
-        page.addRow(reports.get(i).chosen(), number(i) + "      was not timed");
+        page.addRow("  " + reports.get(i).chosen(), "     was not timed");
         continue;
       }
-      addChosenRow(reports.get(i).chosen(), number(i), work -> figureText(chosen, index, work));
+      addChosenRow("  " + reports.get(i).chosen(), work -> figureText(chosen, index, work));
       if (i > 0) {
-        addChosenRow("", "x #1", work -> ratioText(chosen, index, work));
+        addChosenRow("  x the first", work -> ratioText(chosen, index, work));
       }
     }
   }
 
-  private void addChosenRow(String kernel, String report, Function<Work, String> cell) {
-    StringBuilder cells = new StringBuilder("%-4s".formatted(report));
-    for (Work work : Work.values()) {
-      cells.append("%10s".formatted(cell.apply(work)));
+  private void addChosenRow(String label, Function<Work, String> cell) {
+    page.addRow(label, List.of(Work.values()), work -> "%10s".formatted(cell.apply(work)));
+  }
+
+  private void addAllThreads(List<String> names) {
+    page.addGap();
+    page.addRow(
+        "All threads", SUSTAINED.formatted("threads", "Groestl-256, MB/s", "headers, million/s"));
+    for (int i = 0; i < reports.size(); i++) {
+      AllThreads all = reports.get(i).allThreads();
+      page.addRow(names.get(i), all == null ? "" : cells(all));
     }
-    page.addRow(kernel, cells.toString());
+  }
+
+  private static String cells(AllThreads all) {
+    String headers = Figure.threeDigits(all.groestlcoinHeadersPerSecond() / 1e6);
+    return SUSTAINED.formatted(all.threads(), Figure.threeDigits(all.groestl256MBps()), headers);
   }
 
   private static String number(int index) {
@@ -157,9 +169,7 @@ public final class Comparison {
     addFigures(Figures.SHA_256, tables, SavedReport::sha256);
   }
 
-  /**
-   * Returns the kernels of all the reports: ours in our order, and then those of later releases.
-   */
+  /** Returns the kernels of all the reports: ours in our order, then those of later releases. */
   private Set<String> kernelNames() {
     Set<String> present = new LinkedHashSet<>();
     reports.forEach(report -> present.addAll(report.kernels().keySet()));
@@ -218,16 +228,12 @@ public final class Comparison {
   }
 
   private void addRow(String label, List<Table> tables, Function<Table, String> cells) {
-    page.addRow(
-        label,
-        tables.stream()
-            .map(table -> StringUtils.rightPad(cells.apply(table), table.width()))
-            .collect(Collectors.joining()));
+    page.addRow(label, tables, table -> StringUtils.rightPad(cells.apply(table), table.width()));
   }
 
   private void addLegend() {
     page.addGap();
-    page.addLine("x #1 is the speed as a multiple of the first report's, so above 1 is faster.");
+    page.addLine("x #1 and x the first are multiples of the first report's speed: more is faster.");
     page.addLine("256, 512 and coin are Groestl-256, Groestl-512 and Groestlcoin.");
     if (reports.stream().anyMatch(report -> !report.warnings().isEmpty())) {
       page.addLine(

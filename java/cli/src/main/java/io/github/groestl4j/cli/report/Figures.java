@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a benchmark has measured.
  *
- * @param chosen the name of the kernel that the library chooses, which need not be among those
- *     timed
+ * @param chosen the kernel that the library chooses, which need not be among those shown
+ * @param allThreads what that kernel sustains on the whole machine
  * @param kernels the kernels to show, in order
  * @param java the kernel {@code java}, against which the others are set
  * @param sha256 the JDK's SHA-256
@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param libraryFailure why the native library did not load, or null if it did
  */
 record Figures(
-    String chosen,
+    Row chosen,
+    AllThreads allThreads,
     List<Row> kernels,
     Row java,
     Row sha256,

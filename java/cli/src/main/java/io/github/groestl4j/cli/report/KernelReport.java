@@ -5,8 +5,6 @@ import io.github.groestl4j.Kernel;
 import io.github.groestl4j.cli.options.Flag;
 import io.github.groestl4j.cli.options.Request;
 import io.github.groestl4j.cli.terminal.Bytes;
-import io.github.groestl4j.cli.terminal.Quoting;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,18 +20,23 @@ public final class KernelReport {
     if (request.has(Flag.JSON)) {
       return json(chosen, Kernel.all().stream().map(KernelReport::describe).toList(), Map.of());
     }
-    StringBuilder text = new StringBuilder(heading());
+    Page page = new Page();
+    page.addFact(
+        "System",
+        SystemUtils.OS_NAME + " on " + SystemUtils.OS_ARCH + ", Java " + SystemUtils.JAVA_VERSION);
+    page.addFact("CPU features", cpuFeatures());
     String failure = KernelFacts.libraryFailure();
     if (failure != null) {
-      text.append("No native kernel can run: " + Quoting.printable(Bytes.of(failure)) + "\n\n");
+      page.addFact("No native code", failure);
     }
+    page.addGap();
     for (Kernel kernel : Kernel.all()) {
       String remark = failure != null && kernel.isNative() ? "see above" : remark(kernel);
       String state =
           kernel.equals(chosen) ? "chosen" : kernel.isAvailable() ? "available" : "unavailable";
-      text.append("%-14s %-12s %s\n".formatted(kernel, state, Quoting.printable(Bytes.of(remark))));
+      page.addFact(kernel.name(), StringUtils.rightPad(state, 13), remark);
     }
-    return text.toString();
+    return page.toString();
   }
 
   private static String remark(Kernel kernel) {
@@ -43,12 +46,6 @@ public final class KernelReport {
     String objection = KernelFacts.objectionTo(kernel);
     return (kernel.isConstantTime() ? "constant time" : "variable time")
         + (objection == null ? "" : "; used only if named: " + objection + ". See --benchmark");
-  }
-
-  private static String heading() {
-    return "%s on %s, Java %s\nCPU features: %s\n\n"
-        .formatted(
-            SystemUtils.OS_NAME, SystemUtils.OS_ARCH, SystemUtils.JAVA_VERSION, cpuFeatures());
   }
 
   static String cpuFeatures() {
@@ -69,17 +66,11 @@ public final class KernelReport {
   static String json(Kernel chosen, List<Map<String, Object>> kernels, Map<String, ?> more) {
     Map<String, Object> report = new LinkedHashMap<>();
     report.put("architecture", SystemUtils.OS_ARCH);
-    report.put("cpuFeatures", new ArrayList<>(Kernel.cpuFeatures()));
+    report.put("cpuFeatures", Kernel.cpuFeatures());
     report.put("chosen", chosen.name());
-    report.put("kernels", new ArrayList<>(kernels));
+    report.put("kernels", kernels);
     report.putAll(more);
-    return Bytes.of(
-            new GsonBuilder()
-                .serializeNulls()
-                .disableHtmlEscaping()
-                .setPrettyPrinting()
-                .create()
-                .toJson(report))
-        + "\n";
+    GsonBuilder gson = new GsonBuilder().serializeNulls().disableHtmlEscaping().setPrettyPrinting();
+    return Bytes.of(gson.create().toJson(report)) + "\n";
   }
 }

@@ -4,6 +4,9 @@ import io.github.groestl4j.cli.terminal.Bytes;
 import io.github.groestl4j.cli.terminal.Quoting;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -13,6 +16,9 @@ import org.apache.commons.lang3.StringUtils;
 final class Page {
   static final int COLUMNS = 80;
   static final int LABEL_WIDTH = 15;
+
+  /** One letter as a reader sees it, such as an emoji, which may take several chars. */
+  private static final Pattern LETTER = Pattern.compile("\\X");
 
   private final StringBuilder text = new StringBuilder();
 
@@ -33,15 +39,25 @@ final class Page {
       wrap(label, COLUMNS).forEach(this::addLine);
       shown = "";
     }
-    addLine(StringUtils.rightPad(shown, LABEL_WIDTH) + cells);
+    if (!(shown + cells).isEmpty()) {
+      addLine(StringUtils.rightPad(shown, LABEL_WIDTH) + cells);
+    }
+  }
+
+  <T> void addRow(String label, List<T> columns, Function<T, String> cell) {
+    addRow(label, String.join("", columns.stream().map(cell).toList()));
   }
 
   /** Adds a label and some text, on as many lines as that takes. */
   void addFact(String label, String value) {
-    String start = label;
-    for (String line : wrap(value, COLUMNS - LABEL_WIDTH - 1)) {
-      addRow(start, " " + line);
-      start = "";
+    addFact(label, "", value);
+  }
+
+  /** The same, with a cell between the label and the text. */
+  void addFact(String label, String cell, String value) {
+    List<String> lines = wrap(value, COLUMNS - LABEL_WIDTH - 1 - cell.length());
+    for (int i = 0; i < lines.size(); i++) {
+      addRow(i == 0 ? label : "", " " + (i == 0 ? cell : " ".repeat(cell.length())) + lines.get(i));
     }
   }
 
@@ -49,9 +65,11 @@ final class Page {
   private static List<String> wrap(String value, int room) {
     List<String> lines = new ArrayList<>();
     for (int start = 0, end; start < value.length(); start = end) {
-      end = Math.min(value.length(), start + room);
-      while (printable(value, start, end).length() > room) {
-        end--;
+      end = value.offsetByCodePoints(start, 1);
+      Matcher letters =
+          LETTER.matcher(value).region(start, Math.min(value.length(), start + 2 * room));
+      while (letters.find() && printable(value, start, letters.end()).length() <= room) {
+        end = letters.end();
       }
       int blank = value.substring(start, Math.min(end + 1, value.length())).lastIndexOf(' ');
       if (end < value.length() && blank > 0) {

@@ -1,6 +1,5 @@
 package io.github.groestl4j.cli.report;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonArray;
@@ -11,6 +10,7 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
+import io.github.groestl4j.cli.files.ByteOrderMarks;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,18 +32,22 @@ import org.jspecify.annotations.Nullable;
  * missing or null is left out, and a field that is unknown is ignored.
  *
  * @param facts what the report says of its machine, by label
- * @param warnings why the report may make its machine look slower than it is
+ * @param warnings why the report may mislead
  * @param chosen the name of the kernel that the machine chose, or an empty string
  * @param kernels the figures of each kernel, by its name
  * @param sha256 the figures of the JDK's SHA-256
+ * @param allThreads what the whole machine sustained, or null in a report from before 0.7.0
  */
 record SavedReport(
     Map<String, String> facts,
     List<String> warnings,
     String chosen,
     Map<String, Map<Work, Figure>> kernels,
-    Map<Work, Figure> sha256) {
+    Map<Work, Figure> sha256,
+    @Nullable AllThreads allThreads) {
   private static final int MAX_BYTES = 1 << 20;
+  private static final int MAX_DEPTH = 255;
+  private static final double LEAST = 0.01;
   private static final double MAX_NUMBER = 1e12;
   private static final Pattern PLACE = Pattern.compile("at line \\d+ column \\d+");
   private static final Pattern OPENING_LINE = Pattern.compile("(?m)^([\\h\ufeff]*+)\\{\\s*+\"");
@@ -64,19 +68,14 @@ record SavedReport(
     if (bytes.length > MAX_BYTES) {
       throw new NoReportException("it is larger than 1 MiB");
     }
-    JsonObject report = parse(decode(bytes));
+    JsonObject report = parse(new String(bytes, ByteOrderMarks.encodingOf(bytes, UTF_8)));
     return new SavedReport(
         facts(report),
         warnings(report),
         text(report, "chosen").orElse(""),
         kernels(report),
-        figures(report, work -> work.sha256Field));
-  }
-
-  /** PowerShell saves a program's output as UTF-16. Gson itself skips UTF-8's byte-order mark. */
-  private static String decode(byte[] bytes) {
-    int start = bytes.length < 2 ? 0 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
-    return new String(bytes, start == 0xfffe || start == 0xfeff ? UTF_16 : UTF_8);
+        figures(report, work -> work.sha256Field),
+        allThreads(report));
   }
 
   private static JsonObject parse(String text) throws NoReportException {
@@ -93,13 +92,15 @@ record SavedReport(
     String json = text.substring(0, start).replaceAll("[^\\n]", "") + text.substring(start);
     JsonReader reader = new JsonReader(new StringReader(json));
     reader.setStrictness(Strictness.STRICT);
+    reader.setNestingLimit(MAX_DEPTH);
     JsonElement all;
     try {
       all = JsonParser.parseReader(reader);
     } catch (JsonParseException e) {
       Matcher place = PLACE.matcher(String.valueOf(e.getMessage()));
-      throw new NoReportException(
-          "it is not valid JSON" + (place.find() ? " " + place.group() : ""));
+      boolean isTooDeep = String.valueOf(e.getMessage()).contains("Exception: Nesting limit");
+      String fault = isTooDeep ? "nests deeper than " + MAX_DEPTH + " levels" : "is not valid JSON";
+      throw new NoReportException("it " + fault + (place.find() ? " " + place.group() : ""));
     }
     return all instanceof JsonObject object ? object : new JsonObject();
   }
@@ -112,7 +113,7 @@ record SavedReport(
       features.add(feature instanceof JsonPrimitive name ? name.getAsString() : Figure.MARK);
     }
     facts.put("CPU features", String.join(" ", features));
-    number(report, "gigahertz")
+    number(report, "gigahertz", LEAST)
         .ifPresent(clock -> facts.put("Clock", Figure.threeDigits(clock) + " GHz"));
     text(report, "system").ifPresent(system -> facts.put("System", system));
     text(report, "jvm").ifPresent(jvm -> facts.put("JVM", jvm));
@@ -127,10 +128,17 @@ record SavedReport(
         && new JsonArray().equals(report.get("cpuFeatures"))) {
       failure = "the native library did not load, or the CPU has no feature that it uses";
     }
-    Optional<Double> share =
-        value(report, "cpuShare", JsonPrimitive::isNumber, "a number")
-            .map(JsonPrimitive::getAsDouble);
-    return Warnings.of(failure, share);
+    return Warnings.of(failure, number(report, "cpuShare", 0));
+  }
+
+  private static @Nullable AllThreads allThreads(JsonObject report) throws NoReportException {
+    if (!(report.get("allThreads") instanceof JsonObject all)) {
+      return null;
+    }
+    return new AllThreads(
+        number(all, "threads", LEAST).orElse(0.0).intValue(),
+        number(all, "groestl256MBps", 0).orElse(0.0),
+        number(all, "groestlcoinHeadersPerSecond", 0).orElse(0.0));
   }
 
   private static Map<String, Map<Work, Figure>> kernels(JsonObject report)
@@ -155,11 +163,10 @@ record SavedReport(
     Map<Work, Figure> figures = new EnumMap<>(Work.class);
     for (Work work : Work.values()) {
       String field = fieldOf.apply(work);
-      Optional<Double> nanos = number(row, field + "NanosPerMessage");
+      Optional<Double> nanos = number(row, field + "NanosPerMessage", LEAST);
       // The time for a message of another size cannot stand in this work's column.
-      double bytes = number(row, field + "MessageBytes").orElse((double) work.messageBytes);
-      // 0.4.0 did not say which figures it trusted, so a figure is marked only where the report
-      // says.
+      double bytes = number(row, field + "MessageBytes", LEAST).orElse((double) work.messageBytes);
+      // 0.4.0 did not say which figures it trusted, so its figures get no mark.
       boolean isConfirmed =
           value(row, field + "Confirmed", JsonPrimitive::isBoolean, "true or false")
               .map(JsonPrimitive::getAsBoolean)
@@ -174,23 +181,21 @@ record SavedReport(
   private static Iterable<JsonElement> list(JsonObject object, String field)
       throws NoReportException {
     JsonElement list = object.get(field);
-    if (isAbsent(list)) {
-      return List.of();
-    }
-    if (!object.get(field).isJsonArray()) {
+    if (list != null && !list.isJsonNull() && !list.isJsonArray()) {
       throw new NoReportException(field + " is not a list");
     }
-    return object.getAsJsonArray(field);
+    return list instanceof JsonArray array ? array : List.of();
   }
 
   private static Optional<String> text(JsonObject object, String field) throws NoReportException {
     return value(object, field, JsonPrimitive::isString, "text").map(JsonPrimitive::getAsString);
   }
 
-  private static Optional<Double> number(JsonObject object, String field) throws NoReportException {
+  private static Optional<Double> number(JsonObject object, String field, double least)
+      throws NoReportException {
     Predicate<JsonPrimitive> isSensible =
         value ->
-            value.isNumber() && value.getAsDouble() >= 0.01 && value.getAsDouble() < MAX_NUMBER;
+            value.isNumber() && value.getAsDouble() >= least && value.getAsDouble() < MAX_NUMBER;
     return value(object, field, isSensible, "a positive number of a likely size")
         .map(JsonPrimitive::getAsDouble);
   }
@@ -199,16 +204,12 @@ record SavedReport(
       JsonObject object, String field, Predicate<JsonPrimitive> isRight, String kind)
       throws NoReportException {
     JsonElement element = object.get(field);
-    if (isAbsent(element)) {
+    if (element == null || element.isJsonNull()) {
       return Optional.empty();
     }
     if (element instanceof JsonPrimitive value && isRight.test(value)) {
       return Optional.of(value);
     }
     throw new NoReportException(field + " is not " + kind);
-  }
-
-  private static boolean isAbsent(@Nullable JsonElement element) {
-    return element == null || element.isJsonNull();
   }
 }

@@ -3,7 +3,6 @@ package io.github.groestl4j.cli.report;
 import io.github.groestl4j.Kernel;
 import io.github.groestl4j.cli.report.Figures.Row;
 import io.github.groestl4j.cli.report.Rung.Gain;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,14 +31,15 @@ final class SpeedJson {
     more.put("nativeUnavailableReason", figures.libraryFailure());
     more.put("cpuShare", figures.cpuShare().map(SpeedJson::toHundredths).orElse(null));
     figures.gigahertz().ifPresent(clock -> more.put("gigahertz", toHundredths(clock)));
-    more.put("featureGains", new ArrayList<>(figures.ladder().stream().map(json::rung).toList()));
+    more.put("allThreads", figures.allThreads());
+    more.put("featureGains", figures.ladder().stream().map(json::rung).toList());
     List<Map<String, Object>> rows = figures.kernels().stream().map(json::kernel).toList();
-    return KernelReport.json(Kernel.named(figures.chosen()), rows, more);
+    return KernelReport.json(Kernel.named(figures.chosen().name()), rows, more);
   }
 
   private Map<String, Object> kernel(Row row) {
     Map<String, Object> fields = KernelReport.describe(Kernel.named(row.name()));
-    fields.put("cpuFeatures", new ArrayList<>(row.features()));
+    fields.put("cpuFeatures", row.features());
     for (Work work : Work.values()) {
       addFigure(fields, work.field, row.on(work));
       fields.put(

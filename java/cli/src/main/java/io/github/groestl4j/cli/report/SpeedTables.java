@@ -6,7 +6,6 @@ import io.github.groestl4j.cli.terminal.Bar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
 /** Lays out a benchmark's figures for a terminal of 80 columns. */
@@ -34,6 +33,7 @@ final class SpeedTables {
     if (!figures.ladder().isEmpty()) {
       tables.addLadder();
     }
+    tables.addAllThreads(figures.allThreads());
     tables.addMachine(machine);
     tables.addTable(List.of(Work.LONG_256, Work.LONG_512));
     tables.addTable(List.of(Work.HEADER, Work.SHORT));
@@ -69,9 +69,8 @@ final class SpeedTables {
   }
 
   private void addLadderLine(String features, String kernel, Function<Work, String> cell) {
-    page.addLine(
-        LADDER_START.formatted(features, kernel)
-            + LADDER_COLUMNS.stream().map(cell).collect(Collectors.joining()));
+    List<String> cells = LADDER_COLUMNS.stream().map(cell).toList();
+    page.addLine(LADDER_START.formatted(features, kernel) + String.join("", cells));
   }
 
   private static String ladderCell(Gain gain) {
@@ -84,7 +83,29 @@ final class SpeedTables {
     page.addGap();
     page.addFact(
         "  This host",
-        "passes over %s and gets %s: %s.".formatted(row.name(), figures.chosen(), row.objection()));
+        "passes over %s and gets %s: %s."
+            .formatted(row.name(), figures.chosen().name(), row.objection()));
+  }
+
+  private void addAllThreads(AllThreads all) {
+    String threads = all.threads() == 1 ? "The only thread" : "All " + all.threads() + " threads";
+    page.addGap();
+    page.addLine(
+        "%-52s%s"
+            .formatted(
+                threads + ", sustained for " + AllThreads.SECONDS + " s",
+                "x one thread's best turn"));
+    double megabytes = all.groestl256MBps();
+    addSustained(Work.LONG_256, megabytes, "MB/s", megabytes * 1e6 / Work.LONG_256.messageBytes);
+    double headers = all.groestlcoinHeadersPerSecond();
+    addSustained(Work.HEADER_BATCH, headers / 1e6, "million/s", headers);
+  }
+
+  private void addSustained(Work work, double value, String unit, double messagesPerSecond) {
+    String multiple =
+        Figure.threeDigits(messagesPerSecond * figures.chosen().on(work).nanos() / 1e9);
+    page.addLine(
+        "  %-30s%8s %-18s%6s".formatted(work.title(), Figure.threeDigits(value), unit, multiple));
   }
 
   private void addMachine(Machine machine) {
@@ -96,28 +117,24 @@ final class SpeedTables {
         .ifPresent(clock -> page.addFact("Clock", Figure.threeDigits(clock) + " GHz, measured"));
     page.addFact("System", machine.system());
     page.addFact("JVM", machine.jvm());
-    page.addFact("groestl4j", machine.version() + ", which chooses " + figures.chosen());
+    page.addFact("groestl4j", machine.version() + ", which chooses " + figures.chosen().name());
   }
 
   private String label(Row row) {
-    return (row.name().equals(figures.chosen()) ? "* " : "  ") + row.name();
+    return (row.name().equals(figures.chosen().name()) ? "* " : "  ") + row.name();
   }
 
   private void addTable(List<Work> columns) {
     int width = (Page.COLUMNS - Page.LABEL_WIDTH) / columns.size();
     page.addGap();
-    addCells("", columns, work -> StringUtils.rightPad(" " + work.title(), width));
-    addCells(
+    page.addRow("", columns, work -> StringUtils.rightPad(" " + work.title(), width));
+    page.addRow(
         "",
         columns,
         work -> StringUtils.rightPad(numbers(work, work.unit() + " ", "c/B", "x java "), width));
     for (Row row : rows) {
-      addCells(label(row), columns, work -> cell(row.on(work), width));
+      page.addRow(label(row), columns, work -> cell(row.on(work), width));
     }
-  }
-
-  private void addCells(String label, List<Work> columns, Function<Work, String> cell) {
-    page.addRow(label, columns.stream().map(cell).collect(Collectors.joining()));
   }
 
   /** Cycles a byte are shown only for long messages, and only if the clock is known. */

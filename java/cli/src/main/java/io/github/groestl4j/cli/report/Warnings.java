@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Words the reasons for which a whole report may make its machine look slower than it is. */
+/** Words the reasons for which a whole report may mislead. */
 final class Warnings {
-  /** Below this percentage of CPU time, other work has clearly been competing for the core. */
+  /** Below this percentage of CPU time, other work or a quota has clearly held the run back. */
   private static final int FAIR_PERCENT = 80;
 
   private Warnings() {}
@@ -19,7 +19,11 @@ final class Warnings {
     }
     long percent = Math.round(100 * cpuShare.orElse(1.0));
     if (percent < FAIR_PERCENT) {
-      warnings.add("the figures may be too low: the run got " + percent + "% of a core");
+      warnings.add(
+          "the run got "
+              + percent
+              + "% of a core. The best turns may be too high for lasting work, and "
+              + "the figures for all threads are too low if other programs took the rest");
     }
     return warnings;
   }

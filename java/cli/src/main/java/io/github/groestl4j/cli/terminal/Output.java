@@ -2,6 +2,7 @@ package io.github.groestl4j.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
@@ -26,7 +27,9 @@ public final class Output {
    */
   private static final int PIPE_BUF = "Linux".equals(System.getProperty("os.name")) ? 4096 : 512;
 
-  private final RecordBuffer out = new RecordBuffer(StandardOutput.open(), PIPE_BUF);
+  // The buffer never splits what it is given in one call, so each write ends with a whole record.
+  private final BufferedOutputStream out =
+      new BufferedOutputStream(StandardOutput.open(), PIPE_BUF);
   private final boolean isTerminal = !StandardOutput.IS_MOVED && Terminals.isSurely(Terminals.OUT);
 
   /** The characters that erase the progress line, or an empty string if none is shown. */

@@ -37,7 +37,8 @@ class FiguresTest {
 
   private static Figures figures(String cpuFeatures, OptionalDouble clock, Row... kernels) {
     return new Figures(
-        Stream.of(kernels).filter(row -> row.objection() == null).findFirst().orElseThrow().name(),
+        Stream.of(kernels).filter(row -> row.objection() == null).findFirst().orElseThrow(),
+        new AllThreads(8, 4410, 14.6e6),
         List.of(kernels),
         JAVA,
         row(Figures.SHA_256, "", 1, true),
@@ -127,6 +128,22 @@ class FiguresTest {
     SavedReport report = SavedReport.read(new ByteArrayInputStream(saved));
     assertEquals(figures.kernels().get(0).figures(), report.kernels().get("neon"));
     assertEquals(JAVA.figures(), report.kernels().get("java"));
+  }
+
+  /** The chosen kernel's best turns are 1,000 MB/s, and 12.5 million headers a second. */
+  @Test
+  void allThreadsAreSetAgainstTheChosenKernelsBestTurn() {
+    Figures figures = figures("NEON", OptionalDouble.empty(), row("neon", "NEON", 1, true), JAVA);
+    assertEquals(
+        List.of(
+            "All 8 threads, sustained for 2 s x one thread's best turn",
+            "Groestl-256, 32 KiB 4410 MB/s 4.41",
+            "Groestlcoin, header batch 14.6 million/s 1.17"),
+        lines(figures).subList(8, 11));
+    assertEquals(
+        JsonParser.parseString(
+            "{threads: 8, groestl256MBps: 4410, groestlcoinHeadersPerSecond: 14600000}"),
+        json(figures).get("allThreads"));
   }
 
   @Test
