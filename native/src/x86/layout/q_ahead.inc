@@ -81,7 +81,7 @@ END_FUNCTION round_of_q_ahead
  * constants, so CHAIN_PREPARE then loads those again. Advances CHANCES, and overwrites whatever
  * round_of_q_ahead does.
  */
-.macro SOMETIMES_Q
+.macro SOMETIMES_Q unused
     inc CHANCES
     test CHANCES, 3
     jnz LOCAL(no_q_\@)

@@ -174,7 +174,7 @@ LOCAL(column_\name):
  * Overwrites the bytes of P_STATE from LENGTH on with those of FIRST_BLOCK. Also overwrites register
  * 0, LENGTH, r8 and r9.
  */
-.macro PAD_SET
+.macro PAD_SET unused
     jmp LOCAL(test_\@)
 LOCAL(pad_\@):
     mov r8, LENGTH
@@ -197,7 +197,7 @@ LOCAL(test_\@):
  * once for each round, so that Q's result is not turned at all. Overwrites registers 0 and 15,
  * ROUND_NUMBER and the cursors.
  */
-.macro START_SLICED_Q
+.macro START_SLICED_Q unused
     SET_ONES
     xor Q_CURSOR, Q_CURSOR
     mov ROUND_NUMBER, -ROUNDS(.Lcolumns)
@@ -272,7 +272,7 @@ LOCAL(round_\@):
  * Sets the arguments for Groestlcoin's second hash, and copies that hash's message, the second half
  * of CHAIN_STATE, to the first half of P_STATE. Overwrites register 0 and P_CURSOR.
  */
-.macro START_SLICED_SECOND_HASH
+.macro START_SLICED_SECOND_HASH unused
     xor P_CURSOR, P_CURSOR
 LOCAL(column_\@):
     .irp row, EACH_ROW

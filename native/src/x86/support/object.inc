@@ -1,7 +1,12 @@
 /* What differs between ELF, Mach-O and COFF, and how a kernel presents itself to C. */
 .intel_syntax noprefix
 
-/* SYMBOL is a name that C can use, and LOCAL is a label that stays out of the symbol table. */
+/*
+ * SYMBOL is a name that C can use, and LOCAL is a label that stays out of the symbol table.
+ *
+ * A macro that numbers its labels must have a parameter, if only one named `unused`. For a Mac,
+ * clang 18 and older expand nothing that starts with a backslash in a macro without parameters.
+ */
 #if defined(__APPLE__)
 #define SYMBOL(name) _##name
 #define LOCAL(name) L##name
