@@ -65,6 +65,9 @@ string(REPLACE "'" "'\\''" command "${PROJECT_SOURCE_DIR}/../cmake/clean-env;${C
 string(REPLACE ";" "' '" command "'${command}'")
 file(WRITE "${PROJECT_BINARY_DIR}/cc.sh" "exec sh ${command} ${CMAKE_C_COMPILER_ARG1} \"$@\"\n")
 
+string(REPLACE "'" "'\\''" link_script "${PROJECT_SOURCE_DIR}/../cmake/link")
+file(WRITE "${PROJECT_BINARY_DIR}/link.sh" "exec sh '${link_script}' \"$@\"\n")
+
 file(WRITE "${PROJECT_BINARY_DIR}/library.properties"
   "native.library.name=${library_name}\n"
   "native.library.extension=${library_extension}\n")

@@ -79,6 +79,10 @@ elseif(system STREQUAL "macos")
   # The macOS loader refuses a library that does not link to libSystem.
   list(APPEND link_flags "${PROJECT_SOURCE_DIR}/jni/imports/libSystem.tbd" -Wl,-dead_strip
     -Wl,-install_name,@rpath/libgroestl4j.dylib -Wl,-exported_symbol,_JNI_OnLoad)
+  # A packaged clang may have a configuration file that adds an RPATH to its own folder.
+  if(CMAKE_C_COMPILER_ID STREQUAL "Clang" AND CMAKE_C_COMPILER_VERSION VERSION_GREATER_EQUAL 16)
+    list(APPEND link_flags --no-default-config)
+  endif()
 elseif(system STREQUAL "windows")
   set(library_name groestl4j)
   set(library_extension dll)

@@ -124,7 +124,7 @@
                 </source>
               </sources>
               <linkerExecutable>sh</linkerExecutable>
-              <linkerStartOptions><option>cc.sh</option></linkerStartOptions>
+              <linkerStartOptions><option>link.sh</option></linkerStartOptions>
               <linkerEndOptions><option>@link.rsp</option></linkerEndOptions>
               <linkerOutputDirectory>${native.output}</linkerOutputDirectory>
               <linkerFinalName>${native.library.name}</linkerFinalName>

@@ -70,7 +70,8 @@ build_if_stale() {
   mkdir -p "$root/target" || die "cannot build in $root"
   (
     # The lock keeps two scripts that start together, as in a pipeline, from building at once.
-    if have flock; then flock 9; fi
+    # The system frees it when the build ends, even if it was killed. A Mac has Perl but no flock.
+    if have flock; then flock 9; else LC_ALL=C perl -MFcntl=:flock -e 'flock STDIN, LOCK_EX or die $!' <&9; fi
     is_current "$module" "$jar" && exit
     say "building $module"
     option=$(native_option)

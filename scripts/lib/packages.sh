@@ -30,11 +30,7 @@ need_packages() {
 }
 
 # Prints the Debian packages to install for any missing tools of the native build.
-missing_native_tools() {
-  have cmake || echo cmake
-  have make || echo make
-  [ -n "${CC:-}" ] || have cc || have gcc || have clang || echo gcc libc6-dev
-}
+missing_native_tools() { sh "$root/cmake/missing-tools"; }
 
 # conda_folder NAME MICROMAMBA_ARGUMENT...: fetches packages from conda-forge on first use, and prints
 # the folder that has them.

@@ -1,14 +1,18 @@
 package io.github.groestl4j.support;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /** Starts a separate JVM, from the JDK that runs the tests, with the packaged jar. */
@@ -81,10 +85,7 @@ public final class Jvm {
   }
 
   public static Result execute(List<String> command) throws IOException, InterruptedException {
-    Path out = Files.createTempFile("out", null);
-    Path err = Files.createTempFile("err", null);
-    ProcessBuilder builder =
-        new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+    ProcessBuilder builder = new ProcessBuilder(command);
     builder
         .environment()
         .keySet()
@@ -100,13 +101,28 @@ public final class Jvm {
     // This locale gives the system's messages in English, and can still name any checkout's folder.
     builder.environment().put("LC_ALL", "C.UTF-8");
     Process process = builder.start();
+    // The output is not kept in files, since Windows may refuse to delete one that was just closed.
+    CompletableFuture<String> out = readInBackground(process.inputReader(UTF_8));
+    CompletableFuture<String> err = readInBackground(process.errorReader(UTF_8));
     try {
       assertTrue(process.waitFor(TIMEOUT_MINUTES, TimeUnit.MINUTES), () -> "hung: " + command);
-      return new Result(process.exitValue(), Files.readString(out), Files.readString(err));
+      return new Result(process.exitValue(), out.join(), err.join());
     } finally {
       process.destroyForcibly();
-      Files.delete(out);
-      Files.delete(err);
     }
+  }
+
+  private static CompletableFuture<String> readInBackground(Reader output) {
+    return CompletableFuture.supplyAsync(
+        () -> {
+          try {
+            StringWriter text = new StringWriter();
+            output.transferTo(text);
+            return text.toString();
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        },
+        reader -> new Thread(reader).start());
   }
 }

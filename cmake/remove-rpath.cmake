@@ -1,0 +1,2 @@
+# Run by the script `link`.
+file(RPATH_REMOVE FILE "${LIBRARY}")
