@@ -1,6 +1,7 @@
 /*
  * Runs one kernel on secret bytes, so that scripts/test-timing can watch whether a branch or an
- * address depends on those bytes.
+ * address depends on those bytes. It hashes no sets, since neither Valgrind nor QEMU runs a kernel
+ * that has them. That script judges the sets by their disassembly.
  *
  *   secret_input          lists the kernels: NAME constant|variable runs|cannot
  *   secret_input NAME     hashes standard input, which Valgrind is told to treat as undefined
@@ -25,11 +26,6 @@ static void run(const struct groestl_width *width, int ending) {
   const uint8_t *blocks = secret + STATES_BYTES;
   width->one(secret, blocks, BLOCK_COUNT, ending, blocks);
   width->many(secret, blocks, BLOCK_COUNT, ending, blocks);
-  if (width->hash_set != NULL) {
-    static uint8_t work[2 * GROESTL_MAX_SET * GROESTL_WIDE_BYTES];
-    VALGRIND_MAKE_MEM_UNDEFINED(work, sizeof work);
-    width->hash_set(work, blocks, 60, ending, blocks);
-  }
 }
 
 int main(int argc, char **argv) {

@@ -5,10 +5,12 @@ import static io.github.groestl4j.support.Failures.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.groestl4j.support.OnEachKernel;
 import io.github.groestl4j.support.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -66,6 +68,18 @@ class HostTest {
       assertTrue(Kernel.preferred().isNative());
       assertMentions(Kernel.cpuFeatures().toString(), "SSSE3, AES-NI");
     }
+  }
+
+  /**
+   * This test is skipped on every CPU. Its reason tells scripts/test which kernels went untested.
+   */
+  @Test
+  void everyKernelIsTested() {
+    List<Kernel> untested = new ArrayList<>(Kernel.all());
+    untested.removeAll(OnEachKernel.Kernels.tested());
+    assertTrue(untested.size() < Kernel.all().size(), "no kernel is tested");
+    Project.needHardware(
+        untested.isEmpty(), "these kernels could not run here, and are untested: " + untested);
   }
 
   @Test

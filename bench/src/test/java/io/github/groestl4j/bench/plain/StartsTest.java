@@ -46,7 +46,9 @@ class StartsTest {
   void aWrongDigestIsNotTimed() {
     Work notWhatSaphirComputes = new Work(Way.ARRAY, 384, 64);
     Starts.Contender java = new Starts.Contender("java", "");
-    assertThrows(
-        IOException.class, () -> new PlainJvm(JavaRuntime.OWN, notWhatSaphirComputes, java));
+    IOException refusal =
+        assertThrows(
+            IOException.class, () -> new PlainJvm(JavaRuntime.OWN, notWhatSaphirComputes, java));
+    assertTrue(refusal.getMessage().startsWith("a wrong digest from"), refusal::getMessage);
   }
 }

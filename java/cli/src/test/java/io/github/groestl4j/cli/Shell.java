@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
  * working folder has three files, a, b and c, each of which contains its own one-letter name. $A
  * and $B are the Grøstl-256 digests of a and b.
  */
-abstract class Shell {
+public abstract class Shell {
   static final String A = groestl256("a");
   static final String B = groestl256("b");
   static final String A_512 = HexFormat.of().formatHex(new Groestl512().digest(new byte[] {'a'}));
@@ -62,7 +62,7 @@ abstract class Shell {
    * Skips the test if the machine lacks something that the test needs. If test.strict is set, as it
    * is in CI, the test fails instead.
    */
-  static void need(boolean present, String otherwise) {
+  public static void need(boolean present, String otherwise) {
     assertTrue(present || !Boolean.getBoolean("test.strict"), otherwise);
     assumeTrue(present, otherwise);
   }

@@ -15,9 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @ParameterizedTest(name = "{0}")
 @MethodSource("io.github.groestl4j.support.OnEachKernel$Kernels#tested")
 public @interface OnEachKernel {
-  /**
-   * Lists the kernels under test. Those that this host cannot run are reported once, as skipped.
-   */
+  /** Lists the kernels under test. HostTest reports the others, for the summary of scripts/test. */
   final class Kernels {
     private static final List<Kernel> TESTED = select();
 
@@ -32,14 +30,7 @@ public @interface OnEachKernel {
       if (names != null) {
         return Arrays.stream(names.split(",")).map(Kernel::named).collect(toList());
       }
-      for (Kernel kernel : Kernel.all()) {
-        if (!kernel.isAvailable()) {
-          System.out.println("Skipped kernel " + kernel + ": " + kernel.unavailableReason());
-        }
-      }
-      List<Kernel> available = Kernel.all().stream().filter(Kernel::isAvailable).collect(toList());
-      System.out.println("Testing kernels " + available);
-      return available;
+      return Kernel.all().stream().filter(Kernel::isAvailable).collect(toList());
     }
   }
 }

@@ -37,6 +37,11 @@ public final class Project {
     assumeTrue(present, otherwise);
   }
 
+  /** Skips the test unless the CPU can run it. It skips in CI too, which cannot choose its CPU. */
+  public static void needHardware(boolean present, String otherwise) {
+    assumeTrue(present, otherwise);
+  }
+
   /** Whether the build was told to leave the native library out. */
   public static boolean isJavaOnly() {
     return Boolean.getBoolean("test.javaOnly");

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import io.github.groestl4j.Kernel;
+import io.github.groestl4j.cli.Shell;
 import io.github.groestl4j.cli.report.Figures.Row;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
@@ -56,7 +58,7 @@ class FiguresTest {
   }
 
   @Test
-  void eachRungHasTheLibrarysChoiceAndItsGainOverTheRungAbove() {
+  void eachRungHasTheFirstKernelThatItsFeaturesAllowAndItsGainOverTheRungAbove() {
     Figures figures =
         figures(
             "SSSE3 AES-NI AVX AVX2 VAES GFNI AVX-512F AVX-512BW",
@@ -90,6 +92,19 @@ class FiguresTest {
     return json(figures).getAsJsonArray("featureGains").asList().stream()
         .map(rung -> rung.getAsJsonObject().get(field).getAsDouble())
         .toList();
+  }
+
+  /** The library passes over some kernels, so the ladder here is made of the others. */
+  @Test
+  void onThisCpuTheLadderEndsWithTheLibrarysOwnChoice() {
+    Shell.need(Kernel.preferred().isNative(), "no native kernel");
+    List<Row> rows =
+        Kernel.all().stream()
+            .filter(kernel -> kernel.isAvailable() && KernelFacts.objectionTo(kernel) == null)
+            .map(kernel -> new Row(kernel.name(), KernelFacts.featuresOf(kernel), null, Map.of()))
+            .toList();
+    List<Rung> ladder = Rung.ladder(Kernel.cpuFeatures(), rows);
+    assertEquals(Kernel.preferred().name(), ladder.get(ladder.size() - 1).kernel().name());
   }
 
   @Test

@@ -80,6 +80,10 @@ class NativeBridgeTest {
 
   @Test
   void hashSetsRefusesLongMessagesAndPartsOfASet() {
+    // Without sets, the bridge would refuse every call, whatever its arguments.
+    Project.needHardware(
+        NativeBridge.messagesPerSet(selector) > 0, "they need a CPU whose kernel has sets");
+    NativeBridge.hashSets(selector, 512, 64, FINISH, 128, 64, input, 0, input, 0);
     int[][] shapes = {
       {selector, 129, 64}, {selector, 80, 65}, {selector | NativeBridge.WIPE, 80, 64}
     };
