@@ -6,7 +6,7 @@
   if (reason ~ /testvectors\/README.md/) reason = "they need the public vectors; testvectors/README.md says how to get them"
   else if (reason ~ /JRE version/) reason = "they need another version of Java"
   else if (reason ~ /operating system/) reason = "they need Linux"
-  else if (reason ~ /windowsJava/) reason = "they need a JVM for Windows, which scripts/test-jvms has"
+  else if (reason ~ /windowsJava/) reason = "they need a JVM for Windows, which scripts/test-java8-11-windows has"
   else if (!sub(/.*Assumption failed: /, "", reason)) reason = "they do not apply to this host"
   sub(/("|]]>).*/, "", reason)
   gsub(/&apos;/, "\047", reason)

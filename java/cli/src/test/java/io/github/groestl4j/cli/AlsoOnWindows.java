@@ -4,7 +4,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import org.junit.jupiter.api.Tag;
 
-/** Marks the tests that scripts/test-jvms repeats on a Windows JVM, under Wine. */
+/** Marks the tests that scripts/test-java8-11-windows repeats on a Windows JVM, under Wine. */
 @Retention(RetentionPolicy.RUNTIME)
 @Tag("windows")
 @interface AlsoOnWindows {}

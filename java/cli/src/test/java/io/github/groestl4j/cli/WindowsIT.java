@@ -8,7 +8,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What is different on Windows. scripts/test-jvms runs this under Wine. */
+/** What is different on Windows. scripts/test-java8-11-windows runs this under Wine. */
 @EnabledIfSystemProperty(named = Shell.WINDOWS_JAVA, matches = ".+")
 @AlsoOnWindows
 class WindowsIT extends Shell {

@@ -4,8 +4,8 @@ import io.github.groestl4j.Kernel;
 import java.io.IOException;
 
 /**
- * A program for scripts/test-jvms. It prints the preferred kernel's name, and then keeps the native
- * library loaded until standard input ends.
+ * A program for scripts/test-java8-11-windows. It prints the preferred kernel's name, and then
+ * keeps the native library loaded until standard input ends.
  */
 public final class Holder {
   private Holder() {}
