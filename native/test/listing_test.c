@@ -27,7 +27,9 @@ static struct text text_of(const char *folder, const char *name, const char *ext
 
 static struct round plain, listed;
 
-/* Returns what is wrong with the listing, or NULL. Leaves the two rounds in `plain` and `listed`.
+/*
+ * Checks that a listing computes the round that a circuit defines. Returns NULL if it does, and
+ * otherwise the fault. Afterwards `plain` holds the circuit's round, and `listed` the listing's.
  */
 static const char *fault_of(const struct loop *loop, struct text circuit, struct text listing) {
   FILE *circuit_file = fmemopen(circuit.bytes, strlen(circuit.bytes), "r");

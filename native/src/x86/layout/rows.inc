@@ -100,10 +100,14 @@
 #define CHUNK_START rax
 
 /*
- * Pairs the first `chunks` chunks of a bank's registers with memory, and calls
- * `move i, chunk, address` for each such chunk of register i. Chunk 0 of registers 0 to 3 is the 64
- * bytes at `pointer`. If `halves` is 2, chunk 0 of registers 4 to 7 is the 64 bytes that start
- * `half_step` further on. Each later chunk lies `chunk_step` bytes after the chunk before it.
+ * Calls `move i, chunk, address` for each chunk of a bank that is to be loaded or stored: the first
+ * `chunks` chunks of each register i. A register's chunk is 16 bytes, so four registers' chunks fill
+ * 64 bytes of memory. The address is
+ *
+ *   pointer + chunk * chunk_step + 16 * i                    for registers 0 to 3,
+ *   pointer + chunk * chunk_step + half_step + 16 * (i - 4)  for registers 4 to 7.
+ *
+ * If `halves` is 1, registers 4 to 7 are left out.
  *
  * Overwrites rax, and whatever `move` does.
  */

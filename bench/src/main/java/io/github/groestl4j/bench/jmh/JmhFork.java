@@ -26,7 +26,10 @@ final class JmhFork {
 
   private static final int FEWEST_ITERATIONS = 3;
 
-  /** Even on an idle machine, JMH's own thread takes a little of each iteration's time. */
+  /**
+   * A fork counts as having had a whole core if its thread ran for this share of the time. The
+   * share is below 1 because JMH's own thread needs some time even on an idle machine.
+   */
   private static final double FULL_SHARE = 0.9;
 
   private JmhFork() {}

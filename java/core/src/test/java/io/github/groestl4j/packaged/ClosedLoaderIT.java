@@ -13,8 +13,9 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 
 /**
- * Checks that later hashes of arrays go the way of the first, and so need no class that it did not
- * load.
+ * Checks that arrays can still be hashed after our jar's class loader has been closed, as happens
+ * when a plugin is unloaded. That works only if a long array needs no class that a short one did
+ * not load.
  */
 class ClosedLoaderIT {
   private static final int MANY_BYTES = 17 << 20;

@@ -74,7 +74,7 @@ public final class CpuModel {
         " + ", line.matcher(text).results().map(each -> each.group(1).strip()).distinct().toList());
   }
 
-  /** The {@code system} of {@link #of} for this machine. */
+  /** Runs a command, or reads {@link #CPUINFO}, and returns the text. A failure gives "". */
   static String outputOf(List<String> command) {
     try {
       if (command.equals(List.of(CPUINFO))) {

@@ -14,7 +14,7 @@ import java.util.Arrays;
  * The rules depend only on the engine's lanes and the messages' lengths, never on the CPU.
  */
 final class BatchPlan {
-  /** The longest message, in blocks, whose cheaper ending repays the work of filling two lanes. */
+  /** On a kernel with two narrow lanes, messages of more blocks than this are faster one by one. */
   private static final int LONGEST_IN_TWO_NARROW_LANES = 3;
 
   /** A message of this many blocks takes so long that the time to sort it hardly counts. */

@@ -60,7 +60,10 @@ abstract class LaneBatch {
     }
   }
 
-  /** An idle lane needs a state too, but a single message does not go through the lanes. */
+  /**
+   * Returns how many states a group takes. The engine always runs all its lanes, so the count is
+   * rounded up to whole lanes. A single message is hashed alone, and takes only its own state.
+   */
   private int stateCount(int members) {
     return members == 1 ? 1 : (members + engine.lanes - 1) & -engine.lanes;
   }
