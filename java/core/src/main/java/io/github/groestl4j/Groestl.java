@@ -74,9 +74,8 @@ public final class Groestl implements Serializable {
    */
   private final @Nullable String kernelName;
 
-  // Made on first use. It needs no lock: a BoundFunction is immutable, and threads that race to set
-  // this
-  // field make equivalent ones.
+  // Made on first use. It needs no lock: it is immutable, and threads that race to set this field
+  // make equivalent ones.
   private transient @Nullable BoundFunction bound;
 
   private Groestl(int bits, @Nullable String kernelName) {
@@ -263,7 +262,8 @@ public final class Groestl implements Serializable {
    * <p>The two may share memory, as a buffer and its slice or two mappings of one file do. The rule
    * and the cost are those of {@linkplain #hashEach(byte[], int, int, int, byte[], int) arrays}:
    * the digests are those of the messages as they were before the call. One buffer may be passed as
-   * both arguments, and then ends at its limit.
+   * both arguments, and then ends at its limit. The one exception is an input in a {@code PRIVATE}
+   * mapping that has been written to: do not write digests to its file.
    *
    * <p>If a buffer maps a file that has shrunk, the lost bytes in the file's last page read as
    * zeros, and digests that are written there are lost, with no error. If the buffer reaches a

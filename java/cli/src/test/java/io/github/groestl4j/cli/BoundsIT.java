@@ -64,6 +64,13 @@ class BoundsIT extends GnuShell {
   }
 
   @Test
+  void theEndOfALongLineIsNotTakenForAnEntry() throws Exception {
+    assertEquals(
+        result(1, "", "L: 1: the line is longer than 64 KiB; the rest was not read"),
+        run("printf \"#\\0%65536s$A  a\" '' >L; sum -c L"));
+  }
+
+  @Test
   void foldersThatExistInBothFormsAreNotTriedInEveryCombination() throws Exception {
     Result result =
         run(SET_UP + "mkdir \u00e9 e\u0301; sum -c <<<\"$A  " + "\u00e9/../".repeat(40) + "gone\"");

@@ -89,14 +89,15 @@ class ListsIT extends GnuShell {
             "",
             """
             groestlsum: L: 1: the list seems to be UTF-16 with no byte-order mark; save it as UTF-8
+            groestlsum: K: 1: the list seems to be UTF-16 with no byte-order mark; save it as UTF-8
             groestlsum: M: 1: the list is in UTF-32; save it as UTF-8
             groestlsum: N: 1: the line is not valid UTF-16; the rest was not read
             groestlsum: O: 1: the line is not valid UTF-16; the rest was not read
             """),
         run(
             """
-            sum a | iconv -t UTF-16LE >L; sum a | iconv -t UTF-32 >M
-            printf '\\xff\\xfea' >N; printf '\\xff\\xfe\\0\\xd8a\\0' >O; sum -c L M N O
+            sum a | iconv -t UTF-16LE >L; (echo; sum a) | iconv -t UTF-16LE >K; sum a | iconv -t UTF-32 >M
+            printf '\\xff\\xfea' >N; printf '\\xff\\xfe\\0\\xd8a\\0' >O; sum -c L K M N O
             """));
   }
 
@@ -120,6 +121,9 @@ class ListsIT extends GnuShell {
         "Groestl-256 (b) = $(head -c 32 /dev/zero | base64)",
         "Groestl-256 (b) = $B (signed)",
         "Groestlcoin (b) =",
+        "Groestlcoin (b) $B",
+        "Groestl-256 (b)",
+        "Groestl-256 (b (1).is",
         "Groestl-256 (a name that is cut sh",
         "\\\\Groestl-256 (b\\\\x) = $B"
       })

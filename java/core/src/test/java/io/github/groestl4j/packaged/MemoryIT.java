@@ -26,8 +26,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Checks that hashing does not block the garbage collector, that it takes no direct memory, and
- * that a mapped file which shrinks gives an error instead of a digest.
+ * Checks that hashing does not block the garbage collector, that an array takes no direct memory,
+ * and that a mapped file which shrinks gives an error instead of a digest.
  */
 class MemoryIT extends OnNativeHost {
   static final class Collections {

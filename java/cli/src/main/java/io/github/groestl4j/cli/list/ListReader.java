@@ -45,7 +45,7 @@ public final class ListReader {
   private long number;
   private boolean afterCarriageReturn;
 
-  /** What ended {@link #peekAtRest}. It is thrown again once the lines before it are read. */
+  /** Why the rest cannot be read. It is thrown once the lines before that place are returned. */
   private @Nullable IOException failureAtEnd;
 
   public ListReader(InputStream list, boolean endsWithNul) throws IOException {
@@ -56,6 +56,11 @@ public final class ListReader {
     charset = ByteOrderMarks.encodingOf(start, ISO_8859_1);
     if (charset.name().startsWith("UTF-32")) {
       throw new IOException("1: the list is in UTF-32; save it as UTF-8");
+    }
+    String text = new String(start, ISO_8859_1);
+    if (text.indexOf(0) >= 0 && text.matches("([\\s -~]\0){2}|(\0[\\s -~]){2}")) {
+      throw new IOException(
+          "1: the list seems to be UTF-16 with no byte-order mark; save it as UTF-8");
     }
     var decoder = charset.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
     in = new InputStreamReader(bytes, decoder.replaceWith(Character.toString(INVALID)));
@@ -97,13 +102,13 @@ public final class ListReader {
     }
     afterCarriageReturn = unit == '\r';
     String bytes = charset.equals(ISO_8859_1) ? line.toString() : fromUtf16(line.toString());
-    boolean isBinaryStart = number == 1 && bytes.indexOf(0) >= 0;
-    if (isBinaryStart && bytes.matches("(?s)\0?([\\s -~]\0){2}.*")) {
-      throw refusal("the list seems to be UTF-16 with no byte-order mark; save it as UTF-8");
-    }
-    // A first line of binary data goes on to the parser, which has better advice.
-    if (bytes.length() > MAX_LINE_BYTES && !isBinaryStart) {
-      throw refusal("the line is longer than 64 KiB; the rest was not read");
+    if (bytes.length() > MAX_LINE_BYTES) {
+      failureAtEnd = refusal("the line is longer than 64 KiB; the rest was not read");
+      limit = -1;
+      // A first line with a NUL byte goes to the parser before that, which has better advice.
+      if (number > 1 || bytes.indexOf(0) < 0) {
+        throw failureAtEnd;
+      }
     }
     // A byte-order mark is removed from any line, not just the first, since lists get concatenated.
     return bytes.startsWith(UTF_8_MARK) ? bytes.substring(UTF_8_MARK.length()) : bytes;

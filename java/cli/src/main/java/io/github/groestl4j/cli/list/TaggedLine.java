@@ -13,6 +13,7 @@ import org.apache.commons.lang3.StringUtils;
 final class TaggedLine {
   private static final Pattern START = Pattern.compile("([A-Za-z][-\\w/\\x80-\\xff]{0,30}) ?\\(");
   private static final Pattern REST = Pattern.compile("(?s)(.*)\\)[ \t]*+=(.*)");
+  private static final String HAS_DIGEST = "(?s).*\\p{XDigit}{16}.*";
   private static final Pattern OURS =
       Pattern.compile("(?i)gr(?:oe|o|" + Bytes.of("ø|Ø") + ")stl(?:(coin)|[-_]?(\\d{1,4})?)");
 
@@ -31,10 +32,10 @@ final class TaggedLine {
     if (!tag.matches() && isHex) {
       throw new BadLineException(
           Kind.DOUBTFUL, Quoting.printable(start.group(1)) + " is another algorithm's tag");
-    } else if (!tag.matches() || (!isWhole && text.contains(")"))) {
+    } else if (!tag.matches() || (!isWhole && tag.group(2) == null && !text.matches(HAS_DIGEST))) {
       throw BadLineException.noise(); // It may be a title, as "Groestlcoin (GRS) 25.0" is.
     } else if (!isHex) {
-      throw new BadLineException(Kind.DAMAGED, "its digest is missing, or is not in hex");
+      throw new BadLineException(Kind.DAMAGED, "it does not end in ') = ' and a digest in hex");
     }
     boolean groestlcoin = tag.group(1) != null;
     int bits =

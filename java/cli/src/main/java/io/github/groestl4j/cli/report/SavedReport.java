@@ -132,13 +132,13 @@ record SavedReport(
   }
 
   private static @Nullable AllThreads allThreads(JsonObject report) throws NoReportException {
-    if (!(report.get("allThreads") instanceof JsonObject all)) {
-      return null;
-    }
-    return new AllThreads(
-        number(all, "threads", LEAST).orElse(0.0).intValue(),
-        number(all, "groestl256MBps", 0).orElse(0.0),
-        number(all, "groestlcoinHeadersPerSecond", 0).orElse(0.0));
+    JsonObject all = report.get("allThreads") instanceof JsonObject it ? it : new JsonObject();
+    double threads = number(all, "threads", 1).orElse(0.0);
+    double megabytes = number(all, "groestl256MBps", 0).orElse(0.0);
+    double headers = number(all, "groestlcoinHeadersPerSecond", 0).orElse(0.0);
+    return threads * megabytes * headers > 0
+        ? new AllThreads((int) threads, megabytes, headers)
+        : null;
   }
 
   private static Map<String, Map<Work, Figure>> kernels(JsonObject report)
