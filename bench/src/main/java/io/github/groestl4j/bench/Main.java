@@ -116,7 +116,9 @@ public final class Main implements Callable<Integer> {
   }
 
   private SavedRun measure() throws Exception {
-    List<String> all = Kernel.all().stream().filter(Kernel::isAvailable).map(Kernel::name).toList();
+    // The library's choice comes first, so that the headline figures are those that a user gets.
+    Stream<Kernel> kernels = Stream.concat(Stream.of(Kernel.preferred()), Kernel.all().stream());
+    List<String> all = kernels.filter(Kernel::isAvailable).map(Kernel::name).distinct().toList();
     int cores = Runtime.getRuntime().availableProcessors();
     Files.createDirectories(folder);
     SavedRun run =
