@@ -94,7 +94,7 @@ class ConsumersIT {
             "-cp",
             classes,
             "Relocated");
-    assertTrue(said.matches("java .*Java 8 with stack traces turned off.*"), said);
+    assertTrue(said.matches("java-bitslice .*Java 8 with stack traces turned off.*"), said);
   }
 
   @Test
