@@ -1,6 +1,5 @@
 # shellcheck shell=bash disable=SC2154 # common.sh sets root
 # Functions that provide Android's runtime (ART) and its dex compilers, D8 and R8.
-# shellcheck source=scripts/lib/build.sh
 . "$root/scripts/lib/build.sh"
 
 # Prints the runtime's folder: ART_HOME if that is set, or else target/art. Builds the runtime first

@@ -1,6 +1,5 @@
 # shellcheck shell=bash disable=SC2154 # common.sh sets root
 # Runs Maven, and builds and finds the project's jars.
-# shellcheck source=scripts/lib/packages.sh
 . "$root/scripts/lib/packages.sh"
 
 # Tries to install any missing tools of the native build. If some are still missing, prints the

@@ -1,6 +1,5 @@
 # shellcheck shell=bash disable=SC2154 # common.sh sets root
 # Runs the *ContractTest classes without Maven, on any JVM from Java 8 on.
-# shellcheck source=scripts/lib/build.sh
 . "$root/scripts/lib/build.sh"
 
 contract_sources=$root/java/core/src/test/java

@@ -1,6 +1,5 @@
 # shellcheck shell=bash disable=SC2154 # common.sh sets root
 # Builds programs and fetches JVMs for other architectures, to run as guests under QEMU.
-# shellcheck source=scripts/lib/packages.sh
 . "$root/scripts/lib/packages.sh"
 
 # Installs what cross_build needs, and any further packages.

@@ -1,6 +1,5 @@
 # shellcheck shell=bash disable=SC2154 # common.sh sets root
 # Builds the library's jar as it was at an earlier commit.
-# shellcheck source=scripts/lib/build.sh
 . "$root/scripts/lib/build.sh"
 
 has_commit() { git -C "$root" cat-file -e "$1^{commit}" 2>/dev/null; }

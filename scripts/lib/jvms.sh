@@ -1,7 +1,6 @@
 # shellcheck shell=bash disable=SC2154 # common.sh sets root
 # Finds or fetches JVMs other than the one that runs the build. Each function prints a JVM's home
 # folder.
-# shellcheck source=scripts/lib/packages.sh
 . "$root/scripts/lib/packages.sh"
 
 # conda_jvm VARIABLE VERSION [PLATFORM]: uses the JVM that the environment variable names, or else

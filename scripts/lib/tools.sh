@@ -1,6 +1,5 @@
 # shellcheck shell=bash disable=SC2154 # common.sh sets root
 # Builds the programs in native/tools.
-# shellcheck source=scripts/lib/packages.sh
 . "$root/scripts/lib/packages.sh"
 
 # build_tool NAME: builds the program in native/tools/NAME, and prints its path.

@@ -1,6 +1,5 @@
 # shellcheck shell=bash disable=SC2154 # common.sh sets root
 # Runs Windows programs on Linux, through Wine.
-# shellcheck source=scripts/lib/packages.sh
 . "$root/scripts/lib/packages.sh"
 
 # Starts Wine until the calling script exits. Wine keeps its files in target/wine, not in ~/.wine.
