@@ -21,6 +21,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.file.Files;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a checksum list into lines of {@link Bytes}, whatever its line ends and encoding. */
@@ -31,6 +32,11 @@ public final class ListReader {
 
   /** Stands for invalid UTF-16. It is half of a pair, so no valid text has it as a character. */
   private static final int INVALID = 0xdc00;
+
+  /** A digest in single bytes reveals UTF-8. Only a UTF-16 list pays to compile this pattern. */
+  private static final class Utf8Text {
+    static final Pattern DIGEST = Pattern.compile("\\p{XDigit}{32}");
+  }
 
   private final boolean endsWithNul;
   private final char[] buffer = new char[8 * 1024];
@@ -157,8 +163,7 @@ public final class ListReader {
   }
 
   private String fromUtf16(String text) throws IOException {
-    // A digest with one byte to a digit reveals UTF-8 text.
-    if (new String(text.getBytes(charset), ISO_8859_1).matches("(?s).*\\p{XDigit}{32}.*")) {
+    if (Utf8Text.DIGEST.matcher(new String(text.getBytes(charset), ISO_8859_1)).find()) {
       throw refusal("the list changes from UTF-16 to UTF-8; the rest was not read");
     }
     if (text.codePoints().anyMatch(point -> point == INVALID)) {
