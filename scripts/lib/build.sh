@@ -46,19 +46,24 @@ maven_briefly() {
   fi
 }
 
-# fingerprint MODULE: prints a checksum of the sources of the module's runnable jar. It also covers
-# CC and the list of missing native tools, so that a Java-only jar is rebuilt once they are installed.
+# fingerprint MODULE: prints a checksum of CC and of the sources of the module's runnable jar.
 fingerprint() {
   (cd "$root" && {
     echo "${CC:-}"
-    missing_native_tools
     find pom.xml cmake native java/core java/cli "$1" \( -name target -o -name test \) -prune -o -type f \
       -exec cksum {} + | LC_ALL=C sort
   } | cksum)
 }
 
-# is_current MODULE JAR: the file JAR.sources holds the fingerprint of the jar's build.
-is_current() { [ -f "$2" ] && [ ! "$2" -nt "$2.sources" ] && [ "$(cat "$2.sources")" = "$(fingerprint "$1")" ]; }
+# is_current MODULE JAR: the file JAR.sources holds the fingerprint of the jar's build, and then the
+# option that made it Java-only, if any. Such a jar is rebuilt once the native tools are installed.
+# Looking for the tools is slow, so it is not done for a jar that has native code.
+is_current() {
+  local built
+  [ -f "$2" ] && [ ! "$2" -nt "$2.sources" ] && built=$(cat "$2.sources") &&
+    [ "${built%-Dnative.skip}" = "$(fingerprint "$1")" ] &&
+    { [[ $built != *-Dnative.skip ]] || [ -n "$(missing_native_tools)" ]; }
+}
 
 # build_if_stale MODULE JAR: builds the module's runnable jar if it is missing or its sources have
 # changed.
@@ -77,7 +82,7 @@ build_if_stale() {
     sources=$(fingerprint "$module")
     maven_briefly package -DskipTests -Dmaven.javadoc.skip -pl "$module" -am ${option:+"$option"} ||
       die "the build failed"
-    echo "$sources" >"$jar.sources"
+    echo "$sources$option" >"$jar.sources"
   ) 9>"$root/target/build.lock"
 }
 
