@@ -37,6 +37,15 @@ class SpellingsIT extends GnuShell {
         new String[] {" ".repeat(30) + "*sub\\" + DECOMPOSED + " \t", "sub/" + COMPOSED});
   }
 
+  /** Moves b to the path {@code file}, and lists it in L with {@code rest} after its digest. */
+  private Result runWithList(String rest, String file, String script) throws Exception {
+    String setUp =
+        """
+        f='%s'; mkdir -p "$(dirname "$f")"; mv b "$f"; printf '%%s\\n' "$A  a" "$B"'%s' >L
+        """;
+    return run(setUp.formatted(file, rest) + script);
+  }
+
   @Test
   void aLongListGetsAFewNotesAndACount() throws Exception {
     String list =
@@ -58,12 +67,12 @@ class SpellingsIT extends GnuShell {
   @MethodSource("spellings")
   void theFileIsCheckedByItsContent(String rest, String file) throws Exception {
     Result result =
-        run(
+        runWithList(
+            rest,
+            file,
             """
-            f='%s'; mkdir -p "$(dirname "$f")"; mv b "$f"; printf '%%s\\n' "$A  a" "$B"'%s' >L
             sum -c L && echo >>"$f" && sum -c --ignore-missing --quiet <L
-            """
-                .formatted(file, rest));
+            """);
     assertEquals(1, result.status());
     assertEquals(Bytes.of("a: OK\n%1$s: OK\n%1$s: FAILED\n".formatted(file)), result.out());
     String note = "groestlsum: L: 2: no file is named .*; checking .* instead\n";
@@ -74,12 +83,12 @@ class SpellingsIT extends GnuShell {
   @MethodSource("spellings")
   void strictAcceptsNoStandIn(String rest, String file) throws Exception {
     Result result =
-        run(
+        runWithList(
+            rest,
+            file,
             """
-            f='%s'; mkdir -p "$(dirname "$f")"; mv b "$f"; printf '%%s\\n' "$A  a" "$B"'%s' >L
             sum -c --strict --status --ignore-missing L
-            """
-                .formatted(file, rest));
+            """);
     assertEquals(new Result(1, "", result.err()), result);
     assertTrue(
         result.err().matches(".*L: 2: no file is named .*, and --strict does not take .*\n"),

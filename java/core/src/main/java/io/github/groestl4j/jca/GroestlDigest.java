@@ -1,10 +1,10 @@
 package io.github.groestl4j.jca;
 
 import io.github.groestl4j.Hasher;
+import io.github.groestl4j.internal.message.Checks;
 import java.nio.ByteBuffer;
 import java.security.DigestException;
 import java.security.MessageDigest;
-import java.util.Objects;
 
 /**
  * A {@link MessageDigest} that feeds a {@link Hasher}, of any function and kernel. It needs no
@@ -23,7 +23,7 @@ public final class GroestlDigest extends MessageDigest implements Cloneable {
    * every update, so its state can be saved, and {@code digest} and {@code reset} empty it.
    */
   public GroestlDigest(Hasher hasher) {
-    super(Objects.requireNonNull(hasher, "hasher is null").function().toString());
+    super(Checks.notNull(hasher, "hasher").function().toString());
     this.hasher = hasher;
   }
 

@@ -53,6 +53,7 @@ public record ListEntry(Groestl function, String hex, FileName name) {
     if (!isEscaped) {
       return new FileName(written);
     }
+    // A stray backslash shows up when the name is escaped again. Under -z, line ends may be raw.
     String name = StringUtils.replaceEach(written, ESCAPED, RAW);
     if (!escape(name).equals(written.replace("\n", "\\n").replace("\r", "\\r"))) {
       throw new BadLineException(ifBad, "its name has a backslash that escapes nothing");

@@ -90,11 +90,8 @@ final class SpeedTables {
   private void addAllThreads(AllThreads all) {
     String threads = all.threads() == 1 ? "The only thread" : "All " + all.threads() + " threads";
     page.addGap();
-    page.addLine(
-        "%-52s%s"
-            .formatted(
-                threads + ", sustained for " + AllThreads.SECONDS + " s",
-                "x one thread's best turn"));
+    String title = threads + ", sustained for " + AllThreads.SECONDS + " s";
+    page.addLine(StringUtils.rightPad(title, 52) + "x one thread's best turn");
     double megabytes = all.groestl256MBps();
     addSustained(Work.LONG_256, megabytes, "MB/s", megabytes * 1e6 / Work.LONG_256.messageBytes);
     double headers = all.groestlcoinHeadersPerSecond();

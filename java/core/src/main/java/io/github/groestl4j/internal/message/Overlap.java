@@ -51,8 +51,9 @@ final class Overlap {
   }
 
   /**
-   * Returns whether one of these bytes is also one of the other's. With {@code mayLead}, the answer
-   * is false if these bytes include the one at the position of the other's buffer.
+   * Returns whether one of these bytes is also one of the other's. If these bytes include the other
+   * buffer's very first byte, they start no later than it does. {@code mayLead} says that this is
+   * harmless, and the answer is then false.
    *
    * <p>A mapped file may have shrunk, and the JVM may throw that error at any later moment. If it
    * came in the middle of {@link #invert}, some bytes would stay inverted. So the other's error is
